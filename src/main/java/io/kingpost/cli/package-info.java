@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package io.kingpost.cli;
+
+import org.jspecify.annotations.NullMarked;

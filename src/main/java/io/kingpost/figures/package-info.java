@@ -1,0 +1,5 @@
+/** Draws structures and their diagrams as SVG. */
+@NullMarked
+package io.kingpost.figures;
+
+import org.jspecify.annotations.NullMarked;

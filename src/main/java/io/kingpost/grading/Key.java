@@ -1,0 +1,19 @@
+package io.kingpost.grading;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.JsonNode;
+
+/** The right answer to one part. Keys are stored in session logs, so their JSON form is fixed. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+  @JsonSubTypes.Type(value = NumberKey.class, name = "number"),
+  @JsonSubTypes.Type(value = ChoiceKey.class, name = "choice")
+})
+public sealed interface Key permits NumberKey, ChoiceKey {
+  /** Marks an answer as it came from a client. A missing or null node is a blank. */
+  Mark mark(JsonNode given);
+
+  /** An answer that earns full credit. */
+  JsonNode answer();
+}

@@ -1,0 +1,62 @@
+package io.kingpost.problems;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.grading.NumberKey;
+import io.kingpost.text.Lang;
+
+/** Writes problems in the public format, in one language. */
+public final class ProblemJson {
+  private ProblemJson() {}
+
+  /** What a student may see before the reveal: no key, seed, model or solution. */
+  public static ObjectNode question(Problem problem, Lang lang) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("prompt", problem.prompt().in(lang));
+    if (problem.figure() != null) {
+      json.put("figure", problem.figure().in(lang));
+    }
+    ArrayNode parts = json.putArray("parts");
+    problem.parts().forEach(part -> parts.add(part(part, lang)));
+    return json;
+  }
+
+  /** The whole problem, with its answers. */
+  public static ObjectNode withAnswers(Problem problem, Lang lang) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("template", problem.template()).put("seed", problem.seed());
+    json.setAll(question(problem, lang));
+    if (problem.model() != null) {
+      json.set("model", problem.model());
+    }
+    for (int i = 0; i < problem.parts().size(); i++) {
+      Part part = problem.parts().get(i);
+      ObjectNode written = (ObjectNode) json.path("parts").path(i);
+      if (part.query() != null) {
+        written.put("query", part.query());
+      }
+      written.set("answer", part.key().answer());
+    }
+    ArrayNode solution = json.putArray("solution");
+    problem.solution().forEach(step -> solution.add(step.in(lang)));
+    return json;
+  }
+
+  private static ObjectNode part(Part part, Lang lang) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("id", part.id()).put("label", part.label().in(lang));
+    if (part.hint() != null) {
+      json.put("hint", part.hint().in(lang));
+    }
+    if (part.key() instanceof NumberKey number) {
+      json.put("kind", "number").put("unit", number.unit());
+    } else {
+      ArrayNode choices = json.put("kind", "choice").putArray("choices");
+      for (Part.Choice choice : part.choices()) {
+        choices.addObject().put("id", choice.id()).put("text", choice.text().in(lang));
+      }
+    }
+    return json;
+  }
+}

@@ -1,0 +1,5 @@
+/** Words in the product's two languages. */
+@NullMarked
+package io.kingpost.text;
+
+import org.jspecify.annotations.NullMarked;
