@@ -1,0 +1,72 @@
+package io.kingpost.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+
+/** Reads JSON and YAML documents. Every failure is a {@link BadInput} that names the place. */
+public final class Documents {
+  static final int MAX_BYTES = 8 << 20;
+
+  private static final Pattern JSON_START = Pattern.compile("\\A[\\s\\h]*+(?:[\\[{]|/[/*])");
+  private static final Pattern QUOTED_START = Pattern.compile("\\A[\\s\\h\\[{]*+[\"“/]");
+
+  private Documents() {}
+
+  /** Reads a file in any encoding that {@link TextDecoder} knows. */
+  public static Node read(Path file) {
+    return parse(file.toString(), readText(file));
+  }
+
+  /** Reads a text file of bounded size in any encoding that {@link TextDecoder} knows. */
+  public static String readText(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new BadInput(file + ": this is a folder, not a file");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      checkSize(file.toString(), bytes.length);
+      return TextDecoder.decode(file.toString(), bytes);
+    } catch (NoSuchFileException e) {
+      throw new BadInput(file + ": there is no such file", e);
+    } catch (AccessDeniedException e) {
+      throw new BadInput(file + ": permission to read the file was denied", e);
+    } catch (IOException e) {
+      throw new BadInput(file + ": the file cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  /** Parses JSON or YAML, told apart by the content. Errors start with {@code name}. */
+  public static Node parse(String name, String text) {
+    checkSize(name, text.length());
+    return new Node(name, "", root(new Source(name), TextDecoder.tidy(text)));
+  }
+
+  private static Value.Placed root(Source source, String text) {
+    if (!JSON_START.matcher(text).lookingAt()) {
+      return YamlReader.read(source, text);
+    }
+    try {
+      return JsonReader.read(source, text);
+    } catch (BadInput notJson) {
+      // YAML may start with a bracket too, but it would read the broken JSON [1 2] as one word.
+      if (!QUOTED_START.matcher(text).lookingAt()) {
+        return YamlReader.read(source, text);
+      }
+      if (source.name().matches("(?is).*\\.ya?ml")) {
+        return YamlReader.read(source, text);
+      }
+      throw notJson;
+    }
+  }
+
+  private static void checkSize(String name, int size) {
+    if (size > MAX_BYTES) {
+      throw new BadInput(name + ": the file is larger than " + (MAX_BYTES >> 20) + " MB");
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.kingpost.input;
+
+import java.util.Map;
+
+/** The document being parsed: its name for errors, and the rules that JSON and YAML share. */
+record Source(String name) {
+  private static final int MAX_DEPTH = 64;
+  private static final int MAX_VALUES = 2_000_000;
+
+  BadInput error(int line, String cause) {
+    return new BadInput(name + ":" + line + ": " + cause);
+  }
+
+  void checkDepth(int line, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw error(line, "lists and maps are nested more than " + MAX_DEPTH + " deep");
+    }
+  }
+
+  Value bounded(int line, Value value) {
+    checkDepth(line, value.depth());
+    if (value.weight() > MAX_VALUES) {
+      throw error(line, "there are more than " + MAX_VALUES + " values, counting repeats");
+    }
+    return value;
+  }
+
+  void put(Map<String, Value.Placed> fields, String key, Value.Placed field) {
+    Value.Placed first = fields.putIfAbsent(key, field);
+    if (first != null) {
+      throw error(
+          field.line(), Words.quote(key) + " is given twice; the first is on line " + first.line());
+    }
+  }
+
+  /** Advice to add to a syntax error, where the lines hold what an input method or Word types. */
+  static String punctuationHint(String text, int fromLine, int toLine) {
+    return text.lines()
+        .skip(Math.max(0, fromLine - 1))
+        .limit(Math.max(1, toLine - fromLine + 1))
+        .flatMap(line -> line.chars().mapToObj(Character::toString))
+        .filter("：，｛｝［］【】“”‘’"::contains)
+        .findFirst()
+        .map(mark -> " (if " + mark + " is meant as syntax, type its plain ASCII form)")
+        .orElse("");
+  }
+}

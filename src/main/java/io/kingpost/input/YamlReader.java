@@ -1,0 +1,182 @@
+package io.kingpost.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+import org.yaml.snakeyaml.parser.Parser;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+
+/**
+ * Builds values from YAML's events, so that no scalar is given a type and no tag makes an object.
+ */
+final class YamlReader {
+  /** No-break spaces where YAML needs a real one: in indentation, and after its punctuation. */
+  private static final Pattern PASTED_SPACES =
+      Pattern.compile("(?m)(?:^|(?<=[-:,\\[{]))[ \\u00A0\\u202F\\u2007]++");
+
+  private final Source source;
+  private final Parser parser;
+  private final Map<String, Value> anchors = new HashMap<>();
+
+  private YamlReader(Source source, String text) {
+    var options = new LoaderOptions();
+    options.setCodePointLimit(Documents.MAX_BYTES);
+    String spaced = PASTED_SPACES.matcher(text).replaceAll(run -> " ".repeat(run.group().length()));
+    this.source = source;
+    this.parser = new ParserImpl(new StreamReader(spaced), options);
+  }
+
+  static Value.Placed read(Source source, String text) {
+    refuseControlCharacters(source, text);
+    try {
+      return new YamlReader(source, text).document();
+    } catch (MarkedYAMLException e) {
+      throw syntaxError(source, text, e);
+    } catch (YAMLException | NumberFormatException e) {
+      throw new BadInput(source.name() + ": not valid YAML: " + e.getMessage(), e);
+    }
+  }
+
+  private Value.Placed document() {
+    Value.Placed root = null;
+    parser.getEvent();
+    while (parser.getEvent().is(Event.ID.DocumentStart)) {
+      var next = new Value.Placed(line(), value(0));
+      parser.getEvent();
+      if (next.value() instanceof Value.Scalar scalar && scalar.isNull()) {
+        continue;
+      }
+      if (root != null) {
+        throw source.error(next.line(), "a second document starts here; a file holds only one");
+      }
+      root = next;
+    }
+    if (root == null) {
+      throw new BadInput(source.name() + ": the file is empty");
+    }
+    return root;
+  }
+
+  private Value value(int depth) {
+    int line = line();
+    source.checkDepth(line, depth);
+    var event = (NodeEvent) parser.getEvent();
+    if (event instanceof AliasEvent) {
+      Value value = anchors.get(event.getAnchor());
+      if (value == null) {
+        throw source.error(
+            line,
+            "*%s repeats nothing defined before it; put text that starts with * in quotes"
+                .formatted(event.getAnchor()));
+      }
+      return value;
+    }
+    Value value =
+        event instanceof ScalarEvent scalar
+            ? scalar(line, scalar)
+            : source.bounded(line, event.is(Event.ID.MappingStart) ? map(depth) : list(depth));
+    if (event.getAnchor() != null) {
+      anchors.put(event.getAnchor(), value);
+    }
+    return value;
+  }
+
+  private Value scalar(int line, ScalarEvent event) {
+    String tag = event.getTag();
+    if (tag != null && !tag.startsWith("tag:yaml.org,2002:")) {
+      throw source.error(line, "put text that starts with ! in quotes");
+    }
+    return event.isPlain()
+        ? new Value.Scalar(Characters.trim(event.getValue()), tag != null && tag.endsWith(":str"))
+        : new Value.Scalar(event.getValue(), true);
+  }
+
+  private Value list(int depth) {
+    var items = new ArrayList<Value.Placed>();
+    while (!parser.checkEvent(Event.ID.SequenceEnd)) {
+      items.add(new Value.Placed(line(), value(depth + 1)));
+    }
+    parser.getEvent();
+    return Value.list(items);
+  }
+
+  private Value map(int depth) {
+    var fields = new LinkedHashMap<String, Value.Placed>();
+    while (!parser.checkEvent(Event.ID.MappingEnd)) {
+      int line = line();
+      if (!(value(depth + 1) instanceof Value.Scalar key)) {
+        throw source.error(
+            line, "a field's name must be a word; put text that starts with { or [ in quotes");
+      }
+      source.put(fields, key.text(), new Value.Placed(line, value(depth + 1)));
+    }
+    parser.getEvent();
+    Value.Placed merged = fields.remove("<<");
+    if (merged != null) {
+      for (var other : merged.value() instanceof Value.Items all ? all.items() : List.of(merged)) {
+        if (!(other.value() instanceof Value.Fields defaults)) {
+          throw source.error(merged.line(), "<< takes a map, or a list of maps");
+        }
+        defaults.fields().forEach(fields::putIfAbsent);
+      }
+    }
+    return Value.map(fields);
+  }
+
+  private int line() {
+    return parser.peekEvent().getStartMark().getLine() + 1;
+  }
+
+  /** SnakeYAML refuses these too, but without a line. */
+  private static void refuseControlCharacters(Source source, String text) {
+    int line = 1;
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      if (c == '\n') {
+        line++;
+      } else if (!StreamReader.isPrintable(c)) {
+        throw source.error(line, "remove the control character U+%04X".formatted(c));
+      }
+    }
+  }
+
+  private static BadInput syntaxError(Source source, String text, MarkedYAMLException e) {
+    int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
+    int start = e.getContextMark() == null ? line : e.getContextMark().getLine() + 1;
+    String problem = String.valueOf(e.getProblem());
+    String context = String.valueOf(e.getContext());
+    String cause = problem;
+    if (problem.contains("(TAB)")) {
+      cause = "there is a tab here; use spaces";
+    } else if (problem.startsWith("mapping values are not allowed")) {
+      cause = "unexpected colon; check the indentation, and put text that holds \": \" in quotes";
+    } else if (problem.startsWith("could not find expected ':'")) {
+      line = start;
+      cause = "expected a colon and a space after the field's name";
+    } else if (problem.startsWith("found unknown escape") || problem.contains("escape sequence")) {
+      cause = "a backslash in double quotes starts an escape; use single quotes";
+    } else if (context.contains("quoted scalar")) {
+      line = start;
+      cause = "the quote that opens here is never closed";
+    } else if (context.contains("flow sequence") || context.contains("flow mapping")) {
+      String brackets = context.contains("sequence") ? "] for the [" : "} for the {";
+      cause = "expected a comma, or " + brackets + " on line " + start;
+    } else if (problem.startsWith("expected <block end>") || problem.contains("<document start>")) {
+      cause = "this does not fit the lines above; check its indentation, quotes and brackets";
+    }
+    return source.error(
+        line,
+        "not valid YAML: " + cause + Source.punctuationHint(text, Math.max(start, line - 1), line));
+  }
+}
