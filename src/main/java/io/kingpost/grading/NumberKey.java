@@ -2,7 +2,6 @@ package io.kingpost.grading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.kingpost.text.Text;
 
 /**
  * A number, right within a tolerance.
@@ -11,15 +10,48 @@ import io.kingpost.text.Text;
  * @param tolerance the largest distance from the value that is still right
  */
 public record NumberKey(double value, String unit, double tolerance) implements Key {
+  /** A value below this share of the floor is a solver's rounding error in a true zero. */
+  private static final double NOISE = 1e-4;
+
+  /** The share by which the tolerance is widened, so that rounding cannot push its edge out. */
+  private static final double EDGE = 1e-7;
+
+  public NumberKey {
+    if (!Double.isFinite(value) || !Double.isFinite(tolerance) || tolerance < 0) {
+      throw new IllegalArgumentException("not a usable key: " + value + " ± " + tolerance);
+    }
+  }
+
+  /**
+   * A key with a relative tolerance, and a floor for values at or near zero. The floor stops at
+   * half of a value that is not zero, so neither 0 nor the wrong sign is ever right for it.
+   *
+   * @param relative the share of the value that an answer may be off: 0.01 for 1%
+   * @param floor the least tolerance, in the key's unit. Scale it to the problem, for example as a
+   *     thousandth of the largest quantity of the same kind.
+   */
+  public static NumberKey within(double value, String unit, double relative, double floor) {
+    double size = Math.abs(value);
+    if (size <= NOISE * floor) {
+      return new NumberKey(0, unit, floor);
+    }
+    return new NumberKey(value, unit, Math.max(relative * size, Math.min(floor, size / 2)));
+  }
+
+  /** Whether a number in the key's unit is right. The edge of the tolerance is inside. */
+  public boolean accepts(double number) {
+    return Math.abs(number - value) <= tolerance * (1 + EDGE) + 16 * Math.ulp(value);
+  }
+
   @Override
   public Mark mark(JsonNode given) {
-    if (given.isMissingNode() || given.isNull()) {
-      return new Mark.Blank();
+    Reading reading = TypedNumber.read(given, unit);
+    if (reading instanceof Reading.Value number) {
+      return new Mark.Graded(accepts(number.value()) ? 1 : 0);
     }
-    if (!given.isNumber()) {
-      return new Mark.Unreadable(new Text("Enter a number.", "请输入数字。"));
-    }
-    return new Mark.Graded(Math.abs(given.doubleValue() - value) <= tolerance ? 1 : 0);
+    return reading instanceof Reading.Unreadable unreadable
+        ? new Mark.Unreadable(unreadable.reason())
+        : new Mark.Blank();
   }
 
   @Override
