@@ -12,8 +12,7 @@ import io.kingpost.text.Text;
 public record Figure(String svg, Text description) {
   /** The drawing with its description inside it. */
   public String in(Lang lang) {
-    String label =
-        description.in(lang).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String label = Svg.escape(description.in(lang));
     int body = svg.indexOf('>') + 1;
     return svg.substring(0, body) + "<title>" + label + "</title>" + svg.substring(body);
   }

@@ -1,0 +1,152 @@
+package io.kingpost.figures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import io.kingpost.figures.Chain.Spot;
+import io.kingpost.figures.Chain.Station;
+
+/** Draws a chain of dimensions outside everything else. */
+final class Dimensions {
+  private final Sheet sheet;
+  private final Chain chain;
+
+  /** The direction from the structure to the chain. */
+  private final Vec out;
+
+  private final List<Vec> ticks = new ArrayList<>();
+  private final List<Double> rooms = new ArrayList<>();
+
+  private Dimensions(Sheet sheet, Skeleton skeleton, Chain chain, Vec out, double level) {
+    this.sheet = sheet;
+    this.chain = chain;
+    this.out = out;
+    for (Station station : chain.stations()) {
+      Vec nearest = nearest(skeleton, station, out);
+      ticks.add(nearest.plus(out, level - nearest.dot(out)));
+      rooms.add(level - nearest.dot(out) - 6);
+    }
+  }
+
+  /** Lengths go below the structure, and heights on the side nearer to what they measure. */
+  static void draw(Sheet sheet, Skeleton skeleton, Chain lengths, Chain heights) {
+    Box content = sheet.bounds();
+    List<Dimensions> chains = new ArrayList<>();
+    if (!lengths.labels().isEmpty()) {
+      chains.add(new Dimensions(sheet, skeleton, lengths, Vec.DOWN, level(sheet, skeleton, lengths)));
+    }
+    if (!heights.labels().isEmpty()) {
+      Dimensions right = new Dimensions(sheet, skeleton, heights, Vec.RIGHT, content.right() + 8);
+      Dimensions left = new Dimensions(sheet, skeleton, heights, Vec.LEFT, 8 - content.left());
+      chains.add(left.remoteness() < right.remoteness() - 20 ? left : right);
+    }
+    chains.forEach(Dimensions::lines);
+    chains.forEach(Dimensions::labels);
+  }
+
+  /** Just under the content if the text can tuck in above the line there; otherwise lower. */
+  private static double level(Sheet sheet, Skeleton skeleton, Chain chain) {
+    double bottom = sheet.bounds().bottom();
+    double level = Math.max(bottom + 11, 2 * skeleton.centre().y() + 24);
+    for (int i = 0; i < chain.labels().size(); i++) {
+      Vec from = nearest(skeleton, chain.stations().get(i), Vec.DOWN);
+      Vec to = nearest(skeleton, chain.stations().get(i + 1), Vec.DOWN);
+      Label label = chain.labels().get(i);
+      Vec centre = label.clearOf(new Vec((from.x() + to.x()) / 2, level), Vec.UP, 2);
+      if (!sheet.obstacles.isFree(label.at(centre).grown(3))) {
+        return Math.max(level, bottom + label.height() + 7);
+      }
+    }
+    return level;
+  }
+
+  private static Vec nearest(Skeleton skeleton, Station station, Vec out) {
+    return station.spots().stream()
+        .map(Spot::point)
+        .map(skeleton::at)
+        .max(Comparator.comparingDouble(point -> point.dot(out)))
+        .orElseThrow();
+  }
+
+  private double remoteness() {
+    return rooms.stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  private void lines() {
+    Vec in = out.reversed();
+    double[] runs = new double[ticks.size()];
+    for (int i = 0; i < runs.length; i++) {
+      runs[i] = sheet.obstacles.clearRun(ticks.get(i), in, rooms.get(i) + 2) - 2;
+    }
+    Vec slash = new Vec(2.4, -2.4);
+    for (int i = 0; i < runs.length; i++) {
+      Vec tick = ticks.get(i);
+      sheet.line(Ink.DIMENSION, Pen.HAIR, tick.plus(out, 4), tick.plus(in, Math.max(4, runs[i])));
+      sheet.svg.path(Ink.DIMENSION, Pen.MEDIUM, false, List.of(tick.minus(slash), tick.plus(slash)));
+    }
+    sheet.line(Ink.DIMENSION, Pen.HAIR, ticks.get(0), ticks.get(ticks.size() - 1));
+  }
+
+  private void labels() {
+    List<Label> labels = chain.labels();
+    Vec side = out.isPlumb() ? Vec.UP : out;
+    List<Integer> tight = new ArrayList<>();
+    for (int i = 0; i < labels.size(); i++) {
+      Label label = labels.get(i);
+      int run = 1;
+      while (i + run < labels.size() && labels.get(i + run).equals(label)) {
+        run++;
+      }
+      if (sheet.tryWrite(Ink.DIMENSION, label, label.clearOf(middle(i, 1), side, gap(side)))) {
+        continue;
+      }
+      Label all = Label.of(run + " × " + label.words());
+      boolean wide = ticks.get(i).distance(ticks.get(i + run)) > all.width() + 6;
+      if (run > 2 && out.isPlumb() && wide && repeated(i, run, all)) {
+        i += run - 1;
+      } else {
+        tight.add(i);
+      }
+    }
+    tight.forEach(this::staggered);
+  }
+
+  /** Equal panels too narrow for a label each share one, between two longer ticks. */
+  private boolean repeated(int first, int count, Label label) {
+    if (!sheet.tryWrite(Ink.DIMENSION, label, label.clearOf(middle(first, count), out, 5.6))) {
+      return false;
+    }
+    for (Vec end : List.of(ticks.get(first), ticks.get(first + count))) {
+      sheet.line(Ink.DIMENSION, Pen.HAIR, end, end.plus(out, 16));
+    }
+    return true;
+  }
+
+  /** A label too long for its gap stands outside the chain, tied to the gap by a short line. */
+  private void staggered(int index) {
+    Label label = chain.labels().get(index);
+    Vec middle = middle(index, 1);
+    Vec along = out.normal();
+    double half = label.at(Vec.ZERO).reach(along);
+    for (double gap : new double[] {8, 23, 38}) {
+      for (double shift : new double[] {0, -0.4, 0.4, -0.8, 0.8, -1.2, 1.2}) {
+        Vec foot = middle.plus(out, gap - 1).plus(along, shift * half * 0.6);
+        Vec centre = label.clearOf(middle.plus(along, shift * half), out, gap);
+        if (!sheet.obstacles.crossesLabel(middle, foot)
+            && sheet.tryWrite(Ink.DIMENSION, label, centre)) {
+          sheet.line(Ink.DIMENSION, Pen.HAIR, middle, foot);
+          return;
+        }
+      }
+    }
+    Placement.led(sheet, Ink.DIMENSION, label, middle, out);
+  }
+
+  private static double gap(Vec side) {
+    return side.isPlumb() ? 2 : 5.5;
+  }
+
+  private Vec middle(int first, int count) {
+    return ticks.get(first).towards(ticks.get(first + count), 0.5);
+  }
+}

@@ -1,0 +1,67 @@
+package io.kingpost.figures;
+
+import java.util.List;
+import io.kingpost.mechanics.Member;
+import java.util.Set;
+
+/** Draws members and their hinges. */
+final class Members {
+  static final double HINGE = 3.1;
+
+  private Members() {}
+
+  static void draw(Sheet sheet, Skeleton skeleton, Set<String> highlighted) {
+    for (Member member : skeleton.model.members().values()) {
+      List<Vec> ends = List.of(skeleton.at(member.from()), skeleton.at(member.to()));
+      Pen pen = member.kind() == Member.Kind.BAR ? Pen.BOLD : Pen.HEAVY;
+      sheet.member(Ink.STRUCTURE, pen, member.name(), ends);
+      if (highlighted.contains(member.name())) {
+        sheet.line(Ink.MARK, Pen.HALO, ends);
+      }
+    }
+    for (String node : skeleton.model.nodes().keySet()) {
+      hinges(skeleton, node).forEach(centre -> sheet.ring(centre, HINGE));
+    }
+  }
+
+  /** One circle on the node for a full hinge; otherwise one just inside each hinged end. */
+  static List<Vec> hinges(Skeleton skeleton, String node) {
+    Vec point = skeleton.at(node);
+    if (Skeleton.isFullHinge(skeleton.model, node)) {
+      return List.of(point);
+    }
+    return skeleton.model.membersAt(node).stream()
+        .filter(member -> !member.rigidlyJoinedAt(node))
+        .map(member -> point.plus(skeleton.arm(member, node), HINGE + 2.2))
+        .toList();
+  }
+
+  /** Marks the named nodes that nothing else would show: those along a straight run. */
+  static void ticks(Sheet sheet, Skeleton skeleton, Set<String> hidden) {
+    for (String node : skeleton.model.nodes().keySet()) {
+      List<Vec> arms = skeleton.arms(node);
+      if (arms.size() == 2
+          && arms.get(0).dot(arms.get(1)) < -0.99
+          && !hidden.contains(node)
+          && !skeleton.model.supports().containsKey(node)
+          && hinges(skeleton, node).isEmpty()) {
+        sheet.circle(Ink.STRUCTURE, Pen.SOLID, skeleton.at(node), 2.7);
+      }
+    }
+  }
+
+  static void names(Sheet sheet, Skeleton skeleton, Set<String> hidden) {
+    List<Vec> nodes = skeleton.nodes();
+    boolean beam = Skeleton.extent(skeleton.model).height() == 0;
+    for (String node : skeleton.model.nodes().keySet()) {
+      if (!hidden.contains(node)) {
+        Vec favoured = skeleton.opening(node);
+        if (beam && !favoured.isLevel()) {
+          favoured = Vec.DOWN;
+        }
+        Placement.around(
+            sheet, Ink.STRUCTURE, Label.name(node), skeleton.at(node), favoured, nodes);
+      }
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package io.kingpost.figures;
+
+import java.util.ArrayList;
+import java.util.List;
+import io.kingpost.mechanics.Load;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Support;
+import io.kingpost.text.Text;
+import io.kingpost.figures.Given.Axis;
+import io.kingpost.figures.Given.Component;
+
+/** Draws a structure to scale, with its supports, loads and dimensions. */
+public final class StructureFigure {
+  private final Model model;
+  private final Marks marks;
+  private final Givens givens;
+  private final Chain lengths;
+  private final Chain heights;
+
+  private StructureFigure(Model model, Lettering lettering, Marks marks) {
+    this.model = model;
+    this.marks = marks;
+    this.givens = new Givens(lettering);
+    this.lengths = Chain.of(Axis.X, model, marks, givens);
+    this.heights = Chain.of(Axis.Y, model, marks, givens);
+  }
+
+  public static Drawing draw(Model model, Lettering lettering, Marks marks, Size size) {
+    StructureFigure figure = new StructureFigure(model, lettering, marks);
+    Sheet sheet = Fitting.fit(model, size, figure::atScale);
+    Text description =
+        new Description(model, marks, figure.givens).of(figure.lengths, figure.heights);
+    figure.givens.faults().forEach(sheet::fault);
+    return new Drawing(new Figure(Fitting.svg(sheet, size), description), sheet.faults());
+  }
+
+  /** Lines come first, so that labels can keep clear of them all; dimensions go round the rest. */
+  private Sheet atScale(double scale) {
+    Sheet sheet = new Sheet();
+    Skeleton skeleton = new Skeleton(model, scale);
+    Members.draw(sheet, skeleton, marks.highlighted());
+    Members.ticks(sheet, skeleton, marks.hiddenNodes());
+    Supports supports = new Supports(sheet, skeleton, Ink.STRUCTURE);
+    supports.draw();
+    supports.rings();
+    List<Springs.Drawn> springs = Springs.draw(sheet, skeleton, Ink.STRUCTURE);
+    Bands bands = new Bands(sheet, bands(skeleton));
+    Forces forces = new Forces(sheet, skeleton);
+    Couples couples = new Couples(sheet, skeleton);
+    for (int i = 0; i < model.loads().size(); i++) {
+      if (model.loads().get(i) instanceof Load.Force force) {
+        Arrow.of(i, force, givens).forEach(arrow -> forces.add(arrow, bands));
+      }
+    }
+    for (int i = 0; i < model.loads().size(); i++) {
+      if (model.loads().get(i) instanceof Load.Moment moment && moment.m() != 0) {
+        couples.add(moment, givens.label(i, Component.COUPLE, moment.m()));
+      }
+    }
+    Pointers.cuts(sheet, skeleton, marks);
+
+    for (Support support : model.supports().values()) {
+      double slope = Supports.slope(support);
+      if (slope > 0) {
+        supports.angle(support, givens.label(new Given.Slope(support.node(), slope)));
+      }
+    }
+    Members.names(sheet, skeleton, marks.hiddenNodes());
+    Pointers.cutNames(sheet, skeleton, marks);
+    forces.label();
+    couples.label();
+    bands.label();
+    for (Springs.Drawn spring : springs) {
+      Label label = givens.label(spring.given());
+      Placement.around(sheet, Ink.STRUCTURE, label, spring.end(), spring.away(), List.of());
+    }
+    strains(sheet, skeleton);
+    Pointers.memberLabels(sheet, skeleton, marks, givens);
+    Dimensions.draw(sheet, skeleton, lengths, heights);
+    return sheet;
+  }
+
+  private List<Band> bands(Skeleton skeleton) {
+    List<Band> bands = new ArrayList<>();
+    for (int i = 0; i < model.loads().size(); i++) {
+      if (model.loads().get(i) instanceof Load.Distributed load
+          && (load.qStart() != 0 || load.qEnd() != 0)
+          && load.end() > load.start()) {
+        bands.add(Band.of(i, load, skeleton, givens));
+      }
+    }
+    return bands;
+  }
+
+  private void strains(Sheet sheet, Skeleton skeleton) {
+    for (int i = 0; i < model.loads().size(); i++) {
+      if (model.loads().get(i) instanceof Load.Settlement settlement) {
+        Strains.settlement(sheet, skeleton, i, settlement, givens);
+      } else if (model.loads().get(i) instanceof Load.Temperature temperature) {
+        Strains.temperature(sheet, skeleton, i, temperature, givens);
+      }
+    }
+  }
+}
