@@ -39,6 +39,10 @@ public record Diagram(List<Piece> pieces) {
           .map(offset -> new Ordinate(from + offset, at(from + offset)))
           .toList();
     }
+
+    private Piece with(Polynomial other) {
+      return new Piece(from, to, other);
+    }
   }
 
   /** A value, and its distance from the member's start. */
@@ -96,6 +100,45 @@ public record Diagram(List<Piece> pieces) {
 
   public boolean isZero() {
     return pieces.stream().allMatch(piece -> piece.polynomial().equals(Polynomial.ZERO));
+  }
+
+  /** The integral of this diagram times the straight line {@code constant + slope × x}. */
+  double area(double constant, double slope) {
+    double area = 0;
+    for (Piece piece : pieces) {
+      double width = piece.to() - piece.from();
+      Polynomial once = piece.polynomial().integral(0);
+      double byParts = (constant + slope * piece.to()) * once.at(width);
+      area = Sparse.difference(area, Sparse.difference(slope * once.integral(0).at(width), byParts));
+    }
+    return area;
+  }
+
+  Diagram integral(double atStart) {
+    List<Piece> integral = new ArrayList<>();
+    double value = atStart;
+    for (Piece piece : pieces) {
+      Piece next = piece.with(piece.polynomial().integral(value));
+      integral.add(next);
+      value = next.end();
+    }
+    return new Diagram(integral);
+  }
+
+  /** This diagram times a factor, plus a constant. */
+  Diagram scaled(double factor, double constant) {
+    Polynomial shift = Polynomial.of(constant);
+    return new Diagram(
+        pieces.stream().map(piece -> piece.with(piece.polynomial().times(factor).plus(shift))).toList());
+  }
+
+  /** The sum with a diagram that breaks at the same distances. */
+  Diagram plus(Diagram other) {
+    List<Piece> sum = new ArrayList<>();
+    for (Piece piece : pieces) {
+      sum.add(piece.with(piece.polynomial().plus(other.pieces.get(sum.size()).polynomial())));
+    }
+    return new Diagram(sum);
   }
 
   private Ordinate best(ToDoubleFunction<Ordinate> merit) {

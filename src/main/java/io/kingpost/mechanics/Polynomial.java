@@ -43,7 +43,7 @@ public final class Polynomial {
 
   public Polynomial plus(Polynomial other) {
     double[] sum = new double[Math.max(coefficients.length, other.coefficients.length)];
-    Arrays.setAll(sum, power -> coefficient(power) + other.coefficient(power));
+    Arrays.setAll(sum, power -> Sparse.difference(coefficient(power), -other.coefficient(power)));
     return of(sum);
   }
 
@@ -86,18 +86,6 @@ public final class Polynomial {
       low = high;
     }
     return roots;
-  }
-
-  /** Without the terms that stay within {@code noise} of zero from 0 to {@code reach}. */
-  Polynomial without(double noise, double reach) {
-    double[] kept = coefficients.clone();
-    double size = 1;
-    for (int power = 0; power < kept.length; power++, size *= reach) {
-      if (Math.abs(kept[power]) * size <= noise) {
-        kept[power] = 0;
-      }
-    }
-    return of(kept);
   }
 
   /** A size that it does not exceed within {@code reach} of 0. */

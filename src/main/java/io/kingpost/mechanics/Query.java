@@ -76,6 +76,42 @@ public record Query(Kind kind, Place place, Side side) {
     return onMember(kind, name, distance.applyAsDouble(amount), side);
   }
 
+  /**
+   * Checks that this can be asked of a model.
+   *
+   * @throws BadInput with the reason, if not
+   */
+  public void check(Model model) {
+    if (place instanceof Place.OnMember on) {
+      model.onMember(model.member(on.member()), on.at());
+      if (kind.isReaction()) {
+        throw new BadInput("a reaction takes only a node, as in " + kind.symbol + "(A)");
+      }
+      return;
+    }
+    String node = ((Place.AtNode) place).node();
+    if (!model.nodes().containsKey(node)) {
+      boolean isMember = model.members().containsKey(node) && !kind.isReaction();
+      String hint = "; along a member, give a distance too, as in " + kind.symbol + "(" + node + ",0)";
+      throw new BadInput("there is no node " + node + (isMember ? hint : ""));
+    }
+    if (kind.isInternalForce()) {
+      throw new BadInput(kind.symbol + " takes a member and a distance");
+    }
+    if (kind == Kind.RZ && model.isPinJoint(node)) {
+      throw new BadInput(
+          "no member is rigidly joined at " + node + ", so it has no one rotation" + example(model, node));
+    }
+  }
+
+  private static String example(Model model, String node) {
+    return model.membersAt(node).stream()
+        .findFirst()
+        .map(member -> onMember(Kind.RZ, member.name(), member.from().equals(node) ? 0 : model.length(member), Side.UNSAID))
+        .map(query -> "; ask for a member's end, as in " + query)
+        .orElse("");
+  }
+
   /** The text that {@link #parse} reads back. */
   @Override
   public String toString() {
