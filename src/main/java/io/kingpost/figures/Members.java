@@ -50,7 +50,7 @@ final class Members {
     }
   }
 
-  static void names(Sheet sheet, Skeleton skeleton, Set<String> hidden) {
+  static void names(Sheet sheet, Skeleton skeleton, Ink ink, Set<String> hidden) {
     List<Vec> nodes = skeleton.nodes();
     boolean beam = Skeleton.extent(skeleton.model).height() == 0;
     for (String node : skeleton.model.nodes().keySet()) {
@@ -60,7 +60,7 @@ final class Members {
           favoured = Vec.DOWN;
         }
         Placement.around(
-            sheet, Ink.STRUCTURE, Label.name(node), skeleton.at(node), favoured, nodes);
+            sheet, ink, Label.name(node), skeleton.at(node), favoured, nodes);
       }
     }
   }

@@ -92,6 +92,23 @@ final class Sheet {
     return fits;
   }
 
+  /** Writes a label turned to read in a direction, if its place is free. */
+  boolean tryWriteTurned(Ink ink, Label label, Vec centre, Vec reading) {
+    List<Box> cells = new ArrayList<>();
+    double half = Math.max(0, label.width() / 2 - 4.5);
+    int steps = 1 + (int) (half / 2);
+    for (int i = 0; i <= steps; i++) {
+      cells.add(Box.around(centre.plus(reading, half * (2.0 * i / steps - 1)), 9, 9));
+    }
+    if (!cells.stream().allMatch(obstacles::isFree)) {
+      return false;
+    }
+    svg.text(ink, label.baseline(centre), label.attributes() + Svg.turn(centre, reading), label.markup());
+    cells.forEach(obstacles::add);
+    cells.forEach(cell -> include(cell.grown(2)));
+    return true;
+  }
+
   /** Writes a label come what may. A collision is a fault. */
   void write(Ink ink, Label label, Vec centre) {
     if (!tryWrite(ink, label, centre)) {

@@ -65,7 +65,7 @@ public final class StructureFigure {
         supports.angle(support, givens.label(new Given.Slope(support.node(), slope)));
       }
     }
-    Members.names(sheet, skeleton, marks.hiddenNodes());
+    Members.names(sheet, skeleton, Ink.STRUCTURE, marks.hiddenNodes());
     Pointers.cutNames(sheet, skeleton, marks);
     forces.label();
     couples.label();

@@ -59,6 +59,15 @@ final class Svg {
     out.append('"').append(attributes).append('>').append(markup).append("</text>");
   }
 
+  /** The attribute that turns text about a point, to read in a direction. */
+  static String turn(Vec centre, Vec reading) {
+    StringBuilder out = new StringBuilder(" transform=\"rotate(");
+    number(out, tenths(-reading.degrees()));
+    number(out.append(' '), tenths(centre.x()));
+    number(out.append(' '), tenths(centre.y()));
+    return out.append(")\"").toString();
+  }
+
   String write(Box frame, double zoom) {
     StringBuilder out = new StringBuilder(4096);
     out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"");

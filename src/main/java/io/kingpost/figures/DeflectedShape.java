@@ -1,0 +1,98 @@
+package io.kingpost.figures;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.kingpost.mechanics.Deflection;
+import io.kingpost.mechanics.Solution;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Point;
+import java.util.Set;
+import io.kingpost.text.Text;
+import static io.kingpost.figures.Phrases.say;
+
+/** Draws how a structure moves, with its largest movement made plain to see. */
+final class DeflectedShape {
+  private static final int STEPS = 20;
+
+  private final Model model;
+  private final Map<Member, Deflection> deflections = new LinkedHashMap<>();
+  private double largest;
+  private Text whereLargest = new Text("Nothing moves", "结构无位移");
+
+  DeflectedShape(Solution solution) {
+    this.model = solution.model();
+    for (Member member : model.members().values()) {
+      Deflection deflection = solution.deflection(member.name());
+      deflections.put(member, deflection);
+      for (int step = 0; step <= STEPS; step++) {
+        Point movement = deflection.at(model.length(member) * step / STEPS);
+        if (movement.length() > largest * (1 + 1e-9)) {
+          largest = movement.length();
+          whereLargest = where(member, step, Skeleton.flipped(movement).unit());
+        }
+      }
+    }
+  }
+
+  Sheet atScale(double scale) {
+    Sheet sheet = new Sheet();
+    Skeleton skeleton = new Skeleton(model, scale);
+    Box extent = Skeleton.extent(model);
+    double shown = Math.max(12, 0.085 * scale * Math.max(extent.width(), extent.height()));
+    double factor = largest == 0 ? 0 : shown / largest;
+    new Supports(sheet, skeleton, Ink.OUTLINE).draw();
+    Springs.draw(sheet, skeleton, Ink.OUTLINE);
+    Set<String> ringed = new HashSet<>();
+    deflections.forEach(
+        (member, deflection) -> {
+          sheet.line(Ink.OUTLINE, Pen.DASHED, skeleton.at(member.from()), skeleton.at(member.to()));
+          boolean straight =
+              deflection.rz().max().value() - deflection.rz().min().value() <= 0;
+          int steps = straight ? 1 : STEPS;
+          List<Vec> points = new ArrayList<>();
+          for (int step = 0; step <= steps; step++) {
+            double distance = model.length(member) * step / steps;
+            Vec movement = Skeleton.flipped(deflection.at(distance));
+            points.add(skeleton.at(member, distance).plus(movement, factor));
+          }
+          sheet.member(Ink.DEFLECTED, Pen.BOLD, member.name(), points);
+          if (member.hingedStart()) {
+            hinge(sheet, member.from(), points.get(0), points.get(1), ringed);
+          }
+          if (member.hingedEnd()) {
+            hinge(sheet, member.to(), points.get(steps), points.get(steps - 1), ringed);
+          }
+        });
+    Members.names(sheet, skeleton, Ink.OUTLINE, Set.of());
+    return sheet;
+  }
+
+  Text description() {
+    return say(
+        "The deflected shape, exaggerated, over the dashed original. {0}.",
+        "变形图（已放大），虚线为原位置。{0}。",
+        whereLargest);
+  }
+
+  private void hinge(Sheet sheet, String node, Vec end, Vec next, Set<String> ringed) {
+    if (!Skeleton.isFullHinge(model, node)) {
+      sheet.ring(end.plus(next.minus(end).unit(), 4), 2.6);
+    } else if (ringed.add(node)) {
+      sheet.ring(end, 2.6);
+    }
+  }
+
+  private static Text where(Member member, int step, Vec direction) {
+    Text place =
+        step == 0 || step == STEPS
+            ? say("at {0}", "{0} 处", step == 0 ? member.from() : member.to())
+            : say("within {0}", "{0} 中", member.name());
+    Vec mainly = Math.abs(direction.x()) > Math.abs(direction.y()) ? Vec.RIGHT : Vec.UP;
+    Text way = Phrases.way(mainly.facing(direction));
+    return say("The largest movement is {0}, mainly {1}", "最大位移在 {0}，主要{1}", place, way);
+  }
+}
