@@ -1,1 +1,54 @@
-export {};
+import { html } from "../shared/html.js";
+import { start } from "../shared/start.js";
+import { replaceAddress } from "../shared/storage.js";
+import { Store, useStore } from "../shared/store.js";
+import { Notice } from "../shared/ui/notice.js";
+import { account, call } from "./api.js";
+import { Frame } from "./frame.js";
+import { Home } from "./home/home.js";
+import { Host } from "./hosting/host.js";
+import { Hosting } from "./hosting/hosting.js";
+import { t } from "./strings.js";
+
+const place = new Store(/** @type {{ready?: boolean, badLink?: boolean, host?: Host}} */ ({}));
+
+/** Goes where the fragment says. A sign-in code leaves the address bar before it is used. */
+async function navigate() {
+  const fragment = new URLSearchParams(location.hash.slice(1));
+  const code = fragment.get("signin");
+  const session = fragment.get("session");
+  place.state.host?.close();
+  place.set({ ready: false, badLink: false, host: undefined });
+  if (code) {
+    replaceAddress("");
+    await call("sign-in", { code }).catch(() => place.set({ badLink: true }));
+    // A used link does no harm to a browser that is still signed in, so let the next call decide.
+    account.set({ signedOut: false });
+  }
+  place.set({ ready: true, host: session && !code ? new Host(session) : undefined });
+}
+
+function Console() {
+  const { ready, badLink, host } = useStore(place);
+  const { signedOut } = useStore(account);
+  document.title = t("pageTitle");
+  if (!ready) return html`<${Frame} />`;
+  if (signedOut) {
+    return html`<${Frame}>
+      <${Notice} title=${t("signInTitle")}>
+        ${badLink && html`<p class="complaint" role="alert">${t("badLink")}</p>`}
+        <p>${t("signIn")}</p>
+        <code class="sample">${new URL("console", location.href).href}#signin=…</code>
+        <p>${t("signInAgain")}</p>
+        <a class="button quiet" href="./">${t("studentInstead")}</a>
+      <//>
+    <//>`;
+  }
+  return host
+    ? html`<${Hosting} key=${host.feed.greeting.session} host=${host} />`
+    : html`<${Home} />`;
+}
+
+addEventListener("hashchange", navigate);
+void navigate();
+start(Console);

@@ -1,0 +1,52 @@
+import { useEffect, useState } from "preact/hooks";
+import { preferences } from "../shared/preferences.js";
+import { Store } from "../shared/store.js";
+import { t } from "./strings.js";
+
+const TIMEOUT_MS = 20_000;
+
+/** Whether the server has turned this browser away. */
+export const account = new Store({ signedOut: false });
+
+/**
+ * Calls the server with the console's cookie: a POST if there is a body, and otherwise a GET.
+ * @param {string} route what follows `api/`
+ * @param {object} [body]
+ * @returns {Promise<unknown>} rejects with an error whose message is fit to show
+ */
+export async function call(route, body) {
+  const post = body && {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  };
+  const response = await fetch(`api/${route}?lang=${preferences.state.lang}`, {
+    ...post,
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  }).catch(() => {
+    throw new Error(t("unreachable"));
+  });
+  const reply = await response.json().catch(() => undefined);
+  if (response.status === 401) account.set({ signedOut: true });
+  if (!response.ok) throw new Error(reply?.error ?? t("unreachable"));
+  return reply;
+}
+
+/**
+ * What a route gives, fetched again when the language changes or `reload` is called.
+ * @param {string} route
+ * @returns {{data?: unknown, error?: string, reload: () => void}}
+ */
+export function useRoute(route) {
+  const [state, setState] = useState({});
+  const [attempt, setAttempt] = useState(0);
+  useEffect(() => {
+    let wanted = true;
+    call(route).then(
+      (data) => wanted && setState({ data }),
+      (error) => wanted && setState({ error: error.message }),
+    );
+    return () => void (wanted = false);
+  }, [route, attempt, preferences.state.lang]);
+  return { ...state, reload: () => setAttempt(attempt + 1) };
+}

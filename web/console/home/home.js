@@ -1,0 +1,75 @@
+import { useState } from "preact/hooks";
+import { html } from "../../shared/html.js";
+import { preferences } from "../../shared/preferences.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { Banner } from "../../shared/ui/notice.js";
+import { account, call, useRoute } from "../api.js";
+import { Frame, LoadFailure } from "../frame.js";
+import { t } from "../strings.js";
+import { Picker } from "./picker.js";
+import { Sessions } from "./sessions.js";
+import { Settings, useSettings } from "./settings.js";
+
+/** @typedef {{id: string, title: string, description: string, questions: {title: string, seconds: number}[]}} Quiz */
+
+export function Home() {
+  const route = useRoute("quizzes");
+  const quizzes = /** @type {{quizzes: Quiz[]} | undefined} */ (route.data)?.quizzes;
+  const [settings, changeSettings] = useSettings();
+  const [picking, setPicking] = useState(false);
+  const [starting, setStarting] = useState(false);
+  const [failure, setFailure] = useState("");
+
+  /** @param {object} content */
+  async function begin(content) {
+    setStarting(true);
+    try {
+      const session = /** @type {{id: string}} */ (
+        await call("sessions", { ...settings, ...content, lang: preferences.state.lang })
+      );
+      location.hash = `session=${session.id}`;
+    } catch (error) {
+      setFailure(/** @type {Error} */ (error).message);
+      setStarting(false);
+    }
+  }
+  const signOut = () =>
+    call("sign-out", {}).then(
+      () => account.set({ signedOut: true }),
+      (error) => setFailure(error.message),
+    );
+
+  return html`<${Frame} actions=${quizzes && html`<button class="button quiet" onClick=${signOut}>${t("signOut")}</button>`}>
+    <main class="home">
+      <${LoadFailure} ...${route} />
+      ${failure && !picking && html`<${Banner} tone="bad">${failure}<//>`}
+      ${
+        quizzes &&
+        html`<div class="section-head">
+          <div><h1>${t("startQuiz")}</h1><p class="muted">${t("startQuizLead")}</p></div>
+          <button class="button" onClick=${() => setPicking(true)}><${Icon} name="plus" />${t("pickOwn")}</button>
+        </div>
+        <ul class="quizzes">
+          ${quizzes.map((quiz) => html`<${QuizCard} quiz=${quiz} seconds=${settings.seconds} disabled=${starting} onStart=${() => begin({ quiz: quiz.id })} />`)}
+        </ul>
+        <${Settings} settings=${settings} onChange=${changeSettings} />
+        <${Sessions} />`
+      }
+      ${picking && html`<${Picker} disabled=${starting} failure=${failure} onStart=${begin} onClose=${() => setPicking(false)} />`}
+    </main>
+  <//>`;
+}
+
+/** @param {{quiz: Quiz, seconds?: number, disabled: boolean, onStart: () => void}} props */
+function QuizCard({ quiz, seconds, disabled, onStart }) {
+  const total = quiz.questions.reduce((sum, question) => sum + (seconds ?? question.seconds), 0);
+  return html`<li class="card quiz">
+    <h2>${quiz.title}</h2>
+    <p class="muted">${quiz.description}</p>
+    <ol>${quiz.questions.map(({ title }) => html`<li>${title}</li>`)}</ol>
+    <footer>
+      <span class="muted">${t("quizLength", { count: quiz.questions.length, minutes: Math.ceil(total / 60) })}</span>
+      <button class="button primary" aria-label=${t("startNamed", { title: quiz.title })} disabled=${disabled} onClick=${onStart}>${t("start")}<${Icon} name="next" /></button>
+    </footer>
+  </li>`;
+}

@@ -1,0 +1,59 @@
+import { useState } from "preact/hooks";
+import { html } from "../../shared/html.js";
+import { Dialog } from "../../shared/ui/dialog.js";
+import { Banner } from "../../shared/ui/notice.js";
+import { useRoute } from "../api.js";
+import { LoadFailure } from "../frame.js";
+import { t } from "../strings.js";
+
+/** @typedef {{id: string, topic: string, title: string}} Template */
+
+/**
+ * A topic is a folder's name. Those of an instructor's own bank are shown as they are.
+ * @param {string} topic
+ */
+function topicName(topic) {
+  return topic === "beams" || topic === "trusses" || topic === "frames" ? t(topic) : topic;
+}
+
+/**
+ * Makes a quiz of the templates ticked, in the order in which they were ticked.
+ * @param {{disabled: boolean, failure: string, onStart: (content: object) => void, onClose: () => void}} props
+ */
+export function Picker({ disabled, failure, onStart, onClose }) {
+  const route = useRoute("templates");
+  const templates =
+    /** @type {{templates: Template[]} | undefined} */ (route.data)?.templates ?? [];
+  const [picked, setPicked] = useState(/** @type {string[]} */ ([]));
+  const [title, setTitle] = useState("");
+  const toggle = (/** @type {string} */ id) =>
+    setPicked(picked.includes(id) ? picked.filter((other) => other !== id) : [...picked, id]);
+  return html`<${Dialog} wide title=${t("pickOwn")} onClose=${onClose}>
+    <${LoadFailure} ...${route} />
+    <p class="muted">${t("pickLead")}</p>
+    <div class="topics">
+      ${[...new Set(templates.map(({ topic }) => topic))].map(
+        (topic) => html`<fieldset>
+        <legend class="kicker">${topicName(topic)}</legend>
+        ${templates
+          .filter((template) => template.topic === topic)
+          .map(
+            ({ id, title: name }) => html`<label>
+          <input type="checkbox" checked=${picked.includes(id)} onChange=${() => toggle(id)} />
+          <span>${name}</span>
+          ${picked.includes(id) && html`<b class="order">${picked.indexOf(id) + 1}</b>`}
+        </label>`,
+          )}
+      </fieldset>`,
+      )}
+    </div>
+    ${failure && html`<${Banner} tone="bad">${failure}<//>`}
+    <div class="actions">
+      <input aria-label=${t("quizTitle")} placeholder=${t("quizTitle")} maxlength="80" value=${title}
+        onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => setTitle(event.currentTarget.value)} />
+      <button class="button primary" disabled=${disabled || picked.length === 0} onClick=${() => onStart({ questions: picked, title: title.trim() || t("untitled") })}>
+        ${picked.length === 0 ? t("start") : t("startPicked", { count: picked.length })}
+      </button>
+    </div>
+  <//>`;
+}

@@ -1,0 +1,77 @@
+import { useState } from "preact/hooks";
+import { html } from "../../shared/html.js";
+import { recall, remember } from "../../shared/storage.js";
+import { t } from "../strings.js";
+
+/** @typedef {{scoring: string, seconds?: number, momentSide: string, symbols: string}} SessionSettings */
+
+/** @type {SessionSettings} */
+const DEFAULTS = { scoring: "accuracy", momentSide: "tension", symbols: "vn" };
+const SECONDS = [30, 45, 60, 90, 120, 180, 240, 300, 600, 900];
+
+/**
+ * A course keeps its habits, so the settings are remembered from one quiz to the next.
+ * @returns {[SessionSettings, (changes: Partial<SessionSettings>) => void]}
+ */
+export function useSettings() {
+  const [settings, setSettings] = useState(() => ({
+    ...DEFAULTS,
+    .../** @type {object | undefined} */ (recall("settings")),
+  }));
+  return [
+    settings,
+    (changes) => {
+      remember("settings", { ...settings, ...changes });
+      setSettings({ ...settings, ...changes });
+    },
+  ];
+}
+
+/** @returns {Record<keyof SessionSettings, {value?: string | number, label: string}[]>} */
+function options() {
+  return {
+    scoring: [
+      { value: "accuracy", label: t("accuracy") },
+      { value: "speed", label: t("speed") },
+    ],
+    seconds: [
+      { value: undefined, label: t("ownTimes") },
+      ...SECONDS.map((value) => ({
+        value,
+        label:
+          value < 120
+            ? t("secondsEach", { count: value })
+            : t("minutesEach", { count: value / 60 }),
+      })),
+    ],
+    momentSide: [
+      { value: "tension", label: t("tension") },
+      { value: "compression", label: t("compression") },
+    ],
+    symbols: [
+      { value: "vn", label: t("vn") },
+      { value: "fq", label: t("fq") },
+    ],
+  };
+}
+
+/** @param {{settings: SessionSettings, onChange: (changes: Partial<SessionSettings>) => void}} props */
+export function Settings({ settings, onChange }) {
+  const all = options();
+  const names = /** @type {(keyof SessionSettings)[]} */ (Object.keys(all));
+  const chosen = (/** @type {keyof SessionSettings} */ name) =>
+    all[name].find(({ value }) => value === settings[name]);
+  return html`<details class="card settings">
+    <summary><b>${t("settings")}</b><span class="muted">${names.map((name) => chosen(name)?.label).join(" · ")}</span></summary>
+    <div>
+      ${names.map(
+        (name) => html`<label class="field">
+        <span>${t(name)}</span>
+        <select name=${name} onChange=${(/** @type {{currentTarget: HTMLSelectElement}} */ event) => onChange({ [name]: all[name][event.currentTarget.selectedIndex]?.value })}>
+          ${all[name].map((option) => html`<option selected=${option === chosen(name)}>${option.label}</option>`)}
+        </select>
+      </label>`,
+      )}
+    </div>
+  </details>`;
+}

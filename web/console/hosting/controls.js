@@ -1,0 +1,51 @@
+import { html } from "../../shared/html.js";
+import { useStore } from "../../shared/store.js";
+import { Countdown } from "../../shared/ui/countdown.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { t } from "../strings.js";
+import { nextStep } from "./host.js";
+
+/** @import { Room } from "../../shared/protocol.js" */
+
+/** @param {Room} room */
+function describe({ phase, view }) {
+  if (phase === "revealed") return t(view === "leaderboard" ? "phaseLeaderboard" : "phaseSolution");
+  return {
+    lobby: t("phaseLobby"),
+    open: t("phaseOpen"),
+    closed: t("phaseClosed"),
+    ended: t("phaseEnded"),
+  }[phase];
+}
+
+/**
+ * Where the session stands, and the one big button that moves it on.
+ * @param {{host: import("./host.js").Host, room: Room}} props
+ */
+export function Controls({ host, room }) {
+  const { settling, waiting } = useStore(host);
+  const { phase, round, rounds } = room;
+  const offline = host.feed.state.connection !== "online";
+  const step = nextStep(room);
+  const inRound = round > 0 && phase !== "ended";
+  const click = (/** @type {MouseEvent} */ event) => event.detail > 1 || host.press("next");
+  return html`<section class="card controls" data-phase=${phase}>
+    <div class="standing" aria-live="polite">
+      <p class="kicker">${inRound ? t("round", { round, rounds }) : t("questionCount", { count: rounds })}</p>
+      <h1>${describe(room)}</h1>
+    </div>
+    ${
+      phase === "open" &&
+      html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${host.feed.link} />
+      <button class="button" disabled=${offline || settling} onClick=${() => host.feed.send({ type: "close", round })}>${t("closeEarly")}</button>`
+    }
+    ${phase === "revealed" && room.view === "leaderboard" && html`<button class="button" disabled=${offline} onClick=${() => host.showSolution(undefined)}>${t("backToSolution")}</button>`}
+    ${
+      step
+        ? html`<button class="button primary large next" aria-disabled=${offline || settling} aria-keyshortcuts="Space PageDown ArrowRight" onClick=${click}>
+          ${waiting ? t("oneMoment") : step.label}<kbd aria-hidden="true">${t("spaceKey")}</kbd>
+        </button>`
+        : html`<a class="button" href="#">${t("home")}<${Icon} name="next" /></a>`
+    }
+  </section>`;
+}

@@ -1,0 +1,102 @@
+import { clickerChannel, listenToClicker, position } from "../../shared/clicker.js";
+import { RoomFeed } from "../../shared/room-feed.js";
+import { Store } from "../../shared/store.js";
+import { account } from "../api.js";
+import { t } from "../strings.js";
+
+/** @import { Room } from "../../shared/protocol.js" */
+/** @typedef {{settling: boolean, waiting: boolean}} HostState */
+
+/** How long a new step ignores presses. A reveal cannot be undone, so it waits longer. */
+const SETTLE_MS = 700;
+const SETTLE_OPEN_MS = 2000;
+
+/**
+ * The one thing to do next. Each command names its round, so sending it twice does it once.
+ * @param {Room} room
+ * @returns {{label: string, command: object} | undefined}
+ */
+export function nextStep({ phase, round, rounds, view }) {
+  if (phase === "ended") return undefined;
+  if (phase === "open" || phase === "closed")
+    return { label: t("reveal"), command: { type: "reveal", round } };
+  if (phase === "revealed" && view !== "leaderboard") {
+    return { label: t("showLeaderboard"), command: { type: "show", round, view: "leaderboard" } };
+  }
+  if (round >= rounds) return { label: t("showPodium"), command: { type: "end" } };
+  return {
+    label: t("openRound", { round: round + 1 }),
+    command: { type: "open", round: round + 1 },
+  };
+}
+
+/**
+ * Steps a session on, from the button, the keys, or a stage in the same browser.
+ * @extends {Store<HostState>}
+ */
+export class Host extends Store {
+  /** @param {string} session */
+  constructor(session) {
+    super({ settling: false, waiting: false });
+    this.feed = new RoomFeed({ type: "host", session });
+    this.at = "";
+    this.settledAt = 0;
+    this.timer = 0;
+    this.listening = new AbortController();
+    this.channel = clickerChannel(session);
+    this.channel.onmessage = (event) => this.heard(event.data);
+    this.feed.subscribe(() => this.follow());
+    listenToClicker((press) => this.press(press), this.listening.signal);
+  }
+
+  /** @param {import("../../shared/clicker.js").Press} press */
+  press(press) {
+    const { room, connection } = this.feed.state;
+    // The clock decides and not the timer, which a browser delays while this tab is hidden.
+    if (!room || connection !== "online" || performance.now() < this.settledAt) return;
+    if (press === "back") {
+      if (room.phase === "revealed" && room.view === "leaderboard") this.showSolution(undefined);
+      return;
+    }
+    const step = nextStep(room);
+    if (!step) return;
+    this.feed.send(step.command);
+    this.set({ waiting: true });
+  }
+
+  /** @param {string | undefined} diagram */
+  showSolution(diagram) {
+    this.feed.send({ type: "show", round: this.feed.state.room?.round, view: "solution", diagram });
+  }
+
+  close() {
+    clearTimeout(this.timer);
+    this.listening.abort();
+    this.channel.close();
+    this.feed.close();
+  }
+
+  /**
+   * @private
+   * @param {import("../../shared/clicker.js").ClickerMessage} message
+   */
+  heard(message) {
+    if (!("press" in message)) return;
+    this.channel.postMessage({ heard: true });
+    if (message.at === this.at) this.press(message.press);
+  }
+
+  /** @private */
+  follow() {
+    const { room, connection, refusal, denied } = this.feed.state;
+    if (denied?.code === "forbidden") account.set({ signedOut: true });
+    if (refusal || connection !== "online") this.set({ waiting: false });
+    if (!room || position(room) === this.at) return;
+    this.at = position(room);
+    const pause = room.phase === "open" || room.phase === "closed" ? SETTLE_OPEN_MS : SETTLE_MS;
+    this.settledAt = performance.now() + pause;
+    this.set({ settling: true, waiting: false });
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => this.set({ settling: false }), pause);
+  }
+}

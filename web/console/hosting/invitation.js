@@ -1,0 +1,83 @@
+import { useState } from "preact/hooks";
+import { html } from "../../shared/html.js";
+import { QrCode } from "../../shared/ui/figure.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { formatAddress, formatPin } from "../../shared/words.js";
+import { t } from "../strings.js";
+
+/** The panels that get the projector and the phones into the room. */
+
+/** @import { Invite, Room } from "../../shared/protocol.js" */
+/** @import { RoomFeed } from "../../shared/room-feed.js" */
+
+/** @param {{feed: RoomFeed, urge: boolean}} props */
+export function StagePanel({ feed, urge }) {
+  const { session } = feed.greeting;
+  const [copy, setCopy] = useState(/** @type {"" | "done" | "byHand"} */ (""));
+  const url = new URL(
+    `stage#${new URLSearchParams({ session, key: feed.state.stageKey ?? "" })}`,
+    location.href,
+  ).href;
+  const open = (/** @type {Event} */ event) => {
+    // A window of its own can be dragged to the projector. If that is blocked, the link opens a tab.
+    if (window.open(url, `kingpost-stage`, "popup,width=1280,height=720")) event.preventDefault();
+  };
+  const copyLink = async () => {
+    try {
+      await navigator.clipboard.writeText(url);
+      setCopy("done");
+    } catch {
+      // Plain HTTP has no clipboard.
+      setCopy("byHand");
+    }
+  };
+  return html`<section class="card panel">
+    <h2>${t("stage")}</h2>
+    ${urge && html`<p class="muted">${t("stageLead")}</p>`}
+    <div class="row">
+      <a class="button ${urge ? "accented" : ""}" href=${url} target="_blank" onClick=${open}><${Icon} name="screen" />${t("openStage")}</a>
+      <button class="button quiet" aria-live="polite" onClick=${copyLink}>${t(copy === "done" ? "copied" : "copyLink")}</button>
+    </div>
+    ${
+      copy === "byHand" &&
+      html`<label class="field">
+      <span>${t("copyByHand")}</span>
+      <input readonly value=${url} onFocus=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => event.currentTarget.select()} />
+    </label>`
+    }
+  </section>`;
+}
+
+/** @param {{feed: RoomFeed, invite: Invite}} props */
+export function JoinPanel({ feed, invite }) {
+  const addresses = [...new Set([...(feed.state.addresses ?? []), invite.address])];
+  const choose = (/** @type {{currentTarget: HTMLSelectElement}} */ { currentTarget }) =>
+    feed.send({ type: "address", url: currentTarget.value });
+  return html`<section class="card panel">
+    <div class="invitation">
+      <div><h2>${t("pin")}</h2><p class="pin">${formatPin(invite.pin)}</p><a href=${invite.url} target="_blank">${formatAddress(invite.address)}</a></div>
+      <${QrCode} svg=${invite.qr} label=${invite.url} />
+    </div>
+    ${
+      addresses.length > 1 &&
+      html`<label class="field">
+      <span>${t("address")}</span>
+      <select value=${invite.address} onChange=${choose}>${addresses.map((url) => html`<option value=${url}>${formatAddress(url)}</option>`)}</select>
+    </label>`
+    }
+    ${/^https?:\/\/(localhost|127\.|\[::1\])/.test(invite.address) && html`<p class="aside warn">${t("loopback")}</p>`}
+  </section>`;
+}
+
+/** @param {{room: Room}} props */
+export function LobbyPanel({ room }) {
+  const nobody = room.players === 0;
+  return html`<section class="card panel">
+    <h2 aria-live="polite">${nobody ? t("nobodyYet") : t("joined", { count: room.players })}</h2>
+    ${!nobody && html`<ul class="names">${[...room.names].reverse().map((name) => html`<li key=${name}><bdi>${name}</bdi></li>`)}</ul>`}
+    <details open=${nobody}>
+      <summary>${t("helpTitle")}</summary>
+      <ol class="steps">${[t("helpNetwork"), t("helpAddress"), t("helpFirewall"), t("helpHotspot")].map((tip) => html`<li>${tip}</li>`)}</ol>
+    </details>
+  </section>`;
+}

@@ -1,0 +1,83 @@
+import { useState } from "preact/hooks";
+import { html } from "../../shared/html.js";
+import { QrCode } from "../../shared/ui/figure.js";
+import { formatAddress, formatCount, formatPin } from "../../shared/words.js";
+import { useRoute } from "../api.js";
+import { LoadFailure } from "../frame.js";
+import { t } from "../strings.js";
+
+/** @import { RoomFeed } from "../../shared/room-feed.js" */
+/** @typedef {{id: string, name: string, total: number, rank: number, rounds: unknown[]}} Player */
+
+const ROWS = 100;
+
+/** @param {string} text */
+function fold(text) {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim();
+}
+
+/**
+ * Everyone in the room. It may be 10,000, so the list is fetched only when it is opened or refreshed.
+ * @param {{feed: RoomFeed}} props
+ */
+export function Roster({ feed }) {
+  const route = useRoute(`sessions/${encodeURIComponent(feed.greeting.session)}/results`);
+  const players = /** @type {{players: Player[]} | undefined} */ (route.data)?.players;
+  const [search, setSearch] = useState("");
+  const [moving, setMoving] = useState(/** @type {Player | undefined} */ (undefined));
+  if (moving)
+    return html`<${MoveSeat} feed=${feed} player=${moving} onDone=${() => setMoving(undefined)} />`;
+
+  const live = feed.state.room?.phase !== "ended";
+  const sought = fold(search);
+  const found =
+    (sought ? players?.filter(({ name }) => fold(name).includes(sought)) : players) ?? [];
+  const move = (/** @type {Player} */ player) => {
+    feed.set({ moveCode: undefined });
+    feed.send({ type: "move", player: player.id });
+    setMoving(player);
+  };
+  return html`<div class="row">
+      <input type="search" aria-label=${t("search")} placeholder=${t("search")} value=${search}
+        onInput=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => setSearch(event.currentTarget.value)} />
+      ${live && html`<button class="button" onClick=${route.reload}>${t("refresh")}</button>`}
+    </div>
+    <${LoadFailure} ...${route} />
+    ${
+      found.length > 0 &&
+      html`<div class="roster"><table>
+      <thead><tr><th>${t("rank")}</th><th class="who">${t("name")}</th><th>${t("answers")}</th><th>${t("points")}</th>${live && html`<td />`}</tr></thead>
+      <tbody>
+        ${found.slice(0, ROWS).map(
+          (player) => html`<tr key=${player.id}>
+          <td>${player.rank}</td><th scope="row" class="who"><bdi>${player.name}</bdi></th><td>${player.rounds.length}</td><td>${formatCount(player.total)}</td>
+          ${live && html`<td><button class="button quiet" onClick=${() => move(player)}>${t("move")}</button></td>`}
+        </tr>`,
+        )}
+      </tbody>
+    </table></div>`
+    }
+    <p class="muted" role="status">
+      ${players && found.length === 0 && t(sought ? "noMatch" : "noStudents")}${found.length > ROWS && t("moreRows", { shown: ROWS, count: found.length })}
+    </p>`;
+}
+
+/** @param {{feed: RoomFeed, player: Player, onDone: () => void}} props */
+function MoveSeat({ feed, player, onDone }) {
+  const { moveCode, invite, refusal, connection } = feed.state;
+  const offer = moveCode?.player === player.id ? moveCode : undefined;
+  return html`<div class="move">
+    ${offer && html`<${QrCode} svg=${offer.qr} label=${offer.url} />`}
+    <div class="column">
+      <h3>${t("moveTitle", { name: player.name })}</h3>
+      ${
+        offer && invite
+          ? html`<p>${t("moveLead", { address: formatAddress(invite.address), pin: formatPin(invite.pin) })}</p>
+            <p class="pin">${offer.code}</p>
+            <p class="muted">${t("moveTerms")}</p>`
+          : html`<p role="status">${refusal?.message ?? t(connection === "online" ? "oneMoment" : "offline")}</p>`
+      }
+      <div class="row"><button class="button" onClick=${onDone}>${t("backToList")}</button></div>
+    </div>
+  </div>`;
+}

@@ -1,0 +1,45 @@
+import { useState } from "preact/hooks";
+import { html } from "../../shared/html.js";
+import { Markdown, Steps } from "../../shared/text/markdown.js";
+import { DiagramSwitch } from "../../shared/ui/diagram-switch.js";
+import { Figure } from "../../shared/ui/figure.js";
+import { Icon } from "../../shared/ui/icon.js";
+import { PartTallies, Verdicts } from "../../shared/ui/tally.js";
+import { t } from "../strings.js";
+
+/** @import { Problem, Room, Solution, Tally } from "../../shared/protocol.js" */
+
+/**
+ * The question and the class's answers. The laptop may be mirrored on the wall, so until the reveal
+ * the key stays out of the page unless it is asked for.
+ * @param {{host: import("./host.js").Host, room: Room, problem?: Problem, solution?: Solution, tally?: Tally}} props
+ */
+export function RoundPanel({ host, room, problem, solution, tally }) {
+  const [peeking, setPeeking] = useState(false);
+  const [privateDiagram, setPrivateDiagram] = useState(
+    /** @type {string | undefined} */ (undefined),
+  );
+  if (!problem) return null;
+  const revealed = room.phase === "revealed";
+  const key = revealed || peeking ? solution : undefined;
+  const diagram = revealed ? room.diagram : privateDiagram;
+  const shown = key ?? problem;
+  return html`<section class="card panel round">
+    <header>
+      <h2>${problem.title}</h2>
+      ${!revealed && html`<button class="button quiet" onClick=${() => setPeeking(!peeking)}><${Icon} name="eye" />${t(peeking ? "hideKey" : "showKey")}</button>`}
+    </header>
+    <div class="column">
+      <${Figure} svg=${(diagram && key?.diagrams?.[diagram]) || shown.figure} />
+      <${DiagramSwitch} diagrams=${key?.diagrams} shown=${diagram} symbols=${room.symbols}
+        onChange=${revealed ? host.showSolution.bind(host) : setPrivateDiagram} />
+      <${Markdown} text=${shown.prompt} />
+    </div>
+    <div class="column">
+      <p class="answered" aria-live="off">${t("answered", { answered: room.answered, players: room.players })}</p>
+      ${tally && tally.answered > 0 && html`<${Verdicts} tally=${tally} />`}
+      <${PartTallies} problem=${problem} solution=${key} tally=${tally} />
+    </div>
+    ${key && html`<div class="working"><h3 class="kicker">${t("workedExample")}</h3><${Steps} steps=${key.solution} /></div>`}
+  </section>`;
+}

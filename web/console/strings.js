@@ -1,0 +1,6 @@
+import { translator } from "../shared/words.js";
+import { en } from "./strings/en.js";
+import { zh } from "./strings/zh.js";
+
+export const strings = { en, zh };
+export const t = translator(strings);

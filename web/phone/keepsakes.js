@@ -1,0 +1,53 @@
+import { recall, remember } from "../shared/storage.js";
+
+/** What a phone keeps for each PIN, so that a reload or a second scan loses nothing. */
+
+/** @import { ByPart } from "../shared/protocol.js" */
+
+/**
+ * The claim to a seat. `name` and `seat`, a move code, are sent only until the seat is ours.
+ * @typedef {{secret: string, name?: string, seat?: string, joined?: boolean}} Ticket
+ */
+
+/**
+ * What was typed in a round. It has an `id` from the moment that it is sent.
+ * @typedef {{round: number, parts: ByPart, id?: string}} Work
+ */
+
+/** 128 random bits. `crypto.randomUUID` does not exist on plain HTTP. */
+export function randomId() {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
+/** @param {string} pin */
+export function recallTicket(pin) {
+  const ticket = /** @type {Ticket | undefined} */ (recall(`ticket.${pin}`));
+  return typeof ticket?.secret === "string" ? ticket : undefined;
+}
+
+/**
+ * @param {string} pin
+ * @param {Ticket | undefined} ticket
+ */
+export function keepTicket(pin, ticket) {
+  remember(`ticket.${pin}`, ticket);
+}
+
+/**
+ * @param {string} pin
+ * @param {number} round
+ * @returns {Work}
+ */
+export function recallWork(pin, round) {
+  const work = /** @type {Work | undefined} */ (recall(`work.${pin}`));
+  return work?.round === round && work.parts ? work : { round, parts: {} };
+}
+
+/**
+ * @param {string} pin
+ * @param {Work | undefined} work
+ */
+export function keepWork(pin, work) {
+  remember(`work.${pin}`, work);
+}

@@ -1,0 +1,63 @@
+import { html } from "../shared/html.js";
+import { isBlank, kindOf } from "../shared/parts/kinds.js";
+import { Markdown, Phrase, Steps } from "../shared/text/markdown.js";
+import { Icon } from "../shared/ui/icon.js";
+import { formatCount } from "../shared/words.js";
+import { t } from "./strings.js";
+import { ZoomableFigure } from "./zoomable-figure.js";
+
+/** @import { Part, Result } from "../shared/protocol.js" */
+
+/** @param {number | undefined} credit absent when nothing was given */
+function verdict(credit) {
+  if (credit === undefined) return { tone: "", icon: "dash", words: t("noAnswer") };
+  if (credit >= 1) return { tone: "good", icon: "check", words: t("right") };
+  if (credit > 0) return { tone: "warn", icon: "half", words: t("partlyRight") };
+  return { tone: "bad", icon: "cross", words: t("wrong") };
+}
+
+/** @param {{result: Result, sent: boolean}} props */
+export function ResultScreen({ result, sent }) {
+  const { problem, given } = result;
+  const { tone, icon, words } = verdict(given && result.credit);
+  return html`<div class="sheet">
+    <div class="verdict ${tone}" role="status">
+      <${Icon} name=${icon} /><h1>${words}</h1><b>${t("pointsGained", { points: result.points })}</b>
+    </div>
+    ${sent && !given && html`<p class="muted">${t("tooLate")}</p>`}
+    <${Score} ...${result} />
+    <ul class="marks">${problem?.parts.map((part) => html`<${MarkedPart} part=${part} result=${result} />`)}</ul>
+    <section class="worked">
+      <h2>${t("solution")}</h2>
+      ${problem && html`<${ZoomableFigure} svg=${problem.figure} /><${Markdown} text=${problem.prompt} />`}
+      <${Steps} steps=${result.solution} />
+    </section>
+  </div>`;
+}
+
+/** @param {{total: number, rank: number, players: number}} props */
+export function Score({ total, rank, players }) {
+  return html`<dl class="score">
+    <div><dt>${t("total")}</dt><dd class="score-total">${formatCount(total)}</dd></div>
+    <div><dt>${t("rank")}</dt><dd>${formatCount(rank)}<small>${t("ofPlayers", { players })}</small></dd></div>
+  </dl>`;
+}
+
+/** @param {{part: Part, result: Result}} props */
+function MarkedPart({ part, result }) {
+  const given = result.given?.[part.id];
+  const { tone, icon, words } = verdict(
+    isBlank(given) ? undefined : (result.credits?.[part.id] ?? 0),
+  );
+  const { Value } = kindOf(part);
+  return html`<li>
+    <span class="mark ${tone}" role="img" aria-label=${words}><${Icon} name=${icon} /></span>
+    <div class="part-label"><${Phrase} text=${part.label} /></div>
+    <dl>
+      <dt>${t("yours")}</dt>
+      <dd>${isBlank(given) ? html`<span class="muted">${t("blank")}</span>` : html`<${Value} part=${part} value=${given} />`}</dd>
+      <dt>${t("key")}</dt>
+      <dd class="key"><${Value} part=${part} value=${result.answers[part.id]} /></dd>
+    </dl>
+  </li>`;
+}

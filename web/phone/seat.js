@@ -1,0 +1,228 @@
+import { isPassing, jitter, Link } from "../shared/link.js";
+import { isBlank } from "../shared/parts/kinds.js";
+import { onLanguageChange, preferences } from "../shared/preferences.js";
+import { Store } from "../shared/store.js";
+import { keepTicket, keepWork, randomId, recallWork } from "./keepsakes.js";
+
+/** @import { Ending, PlayerMessage, Question, Refusal, Result } from "../shared/protocol.js" */
+/** @import { Ticket, Work } from "./keepsakes.js" */
+
+/**
+ * @typedef {object} SeatState
+ * @property {boolean} offline
+ * @property {Work} work
+ * @property {{player: string, name: string, title: string, rounds: number}} [me]
+ * @property {Question} [question]
+ * @property {boolean} [saved] the server has the answer on disk
+ * @property {boolean} [closed] the round takes no more answers
+ * @property {Refusal} [refusal] why the answer came back
+ * @property {Result} [result]
+ * @property {Ending} [ending]
+ * @property {boolean} [moved]
+ */
+
+const RESEND_MS = 5000;
+const RETRY_MS = 1500;
+
+/**
+ * One student's place in a session. It goes on sending its join, and then its answer, until the
+ * server has replied, across reconnections and reloads.
+ * @extends {Store<SeatState>}
+ */
+export class Seat extends Store {
+  /**
+   * @param {string} pin
+   * @param {Ticket} ticket
+   * @param {(refusal: Refusal) => void} turnedAway called if the server gives no seat
+   */
+  constructor(pin, ticket, turnedAway) {
+    super({ offline: false, work: { round: 0, parts: {} } });
+    this.pin = pin;
+    this.ticket = ticket;
+    this.turnedAway = turnedAway;
+    this.admitted = false;
+    this.resendTimer = 0;
+    keepTicket(pin, ticket);
+    /** @type {Link<PlayerMessage>} */
+    this.link = new Link({
+      opened: () => this.join(),
+      received: (message) => this.receive(message),
+      dropped: () => this.set({ offline: true }),
+    });
+    this.stopFollowingLanguage = onLanguageChange(() => this.join());
+  }
+
+  /**
+   * @param {string} part
+   * @param {unknown} value
+   */
+  edit(part, value) {
+    const { work, refusal } = this.state;
+    if (work.id) return;
+    this.keep({ ...work, parts: { ...work.parts, [part]: value } });
+    if (refusal?.part === part) this.set({ refusal: undefined });
+  }
+
+  submit() {
+    if (this.state.work.id) return;
+    this.keep({ ...this.state.work, id: randomId() });
+    this.set({ refusal: undefined });
+    this.sendOutstanding();
+    this.link.ping();
+  }
+
+  close() {
+    clearTimeout(this.resendTimer);
+    this.stopFollowingLanguage();
+    this.link.close();
+  }
+
+  /**
+   * @private
+   * @param {Work} work
+   */
+  keep(work) {
+    keepWork(this.pin, work);
+    this.set({ work });
+  }
+
+  /** @private */
+  join() {
+    this.admitted = false;
+    this.sendOutstanding();
+  }
+
+  /** @private */
+  sendOutstanding() {
+    const { work, saved, closed, result } = this.state;
+    if (!this.admitted) {
+      const { secret, name, seat, joined } = this.ticket;
+      this.link.send({
+        type: "join",
+        pin: this.pin,
+        secret,
+        lang: preferences.state.lang,
+        ...(joined ? {} : { name, seat }),
+      });
+    } else if (work.id && !saved && !closed && !result) {
+      const parts = Object.fromEntries(
+        Object.entries(work.parts).filter(([, value]) => !isBlank(value)),
+      );
+      this.link.send({ type: "answer", id: work.id, round: work.round, parts });
+    } else {
+      return;
+    }
+    this.resendWithin(RESEND_MS);
+  }
+
+  /**
+   * @private
+   * @param {number} ms
+   */
+  resendWithin(ms) {
+    clearTimeout(this.resendTimer);
+    this.resendTimer = window.setTimeout(() => this.sendOutstanding(), jitter(ms));
+  }
+
+  /**
+   * @private
+   * @param {PlayerMessage} message
+   */
+  receive(message) {
+    const { question, work } = this.state;
+    switch (message.type) {
+      case "joined":
+        this.admitted = true;
+        this.ticket = { ...this.ticket, joined: true };
+        keepTicket(this.pin, this.ticket);
+        return this.set({ me: message, offline: false });
+      case "question":
+        if (message.round !== work.round) {
+          this.set({
+            work: recallWork(this.pin, message.round),
+            saved: false,
+            closed: false,
+            refusal: undefined,
+          });
+        }
+        this.set({ question: message, result: undefined });
+        return this.sendOutstanding();
+      case "saved":
+        if (message.round !== work.round) return;
+        this.keep({ round: message.round, parts: message.parts, id: message.id });
+        return this.set({ saved: true, refusal: undefined });
+      case "ack":
+        return this.set(message.id === work.id ? { saved: true } : {});
+      case "deadline":
+        if (message.round !== question?.round) return;
+        return this.set({ question: { ...question, deadline: message.deadline } });
+      case "closed":
+        return this.set(message.round === work.round ? { closed: true } : {});
+      case "result":
+        return this.showResult(message);
+      case "ended":
+        keepWork(this.pin, undefined);
+        this.close();
+        return this.set({ ending: message });
+      case "moved":
+        return this.giveUp();
+      case "error":
+        return this.refused(message);
+    }
+  }
+
+  /**
+   * @private
+   * @param {Result} result
+   */
+  showResult(result) {
+    const { question, work } = this.state;
+    const problem = result.problem ?? (question?.round === result.round ? question : undefined);
+    this.set({
+      result: { ...result, problem },
+      work: work.round === result.round ? work : recallWork(this.pin, result.round),
+    });
+  }
+
+  /** @private */
+  giveUp() {
+    keepTicket(this.pin, undefined);
+    keepWork(this.pin, undefined);
+    this.close();
+    this.set({ moved: true, offline: false });
+  }
+
+  /**
+   * @private
+   * @param {Refusal} refusal
+   */
+  refused(refusal) {
+    const { work } = this.state;
+    if (isPassing(refusal)) {
+      this.resendWithin(RETRY_MS);
+    } else if (refusal.id === undefined) {
+      if (this.admitted) return;
+      if (refusal.code === "forbidden" && this.ticket.joined) return this.giveUp();
+      this.close();
+      this.turnedAway(refusal);
+    } else if (refusal.id === work.id) {
+      this.answerRefused(refusal);
+    }
+  }
+
+  /**
+   * @private
+   * @param {Refusal} refusal
+   */
+  answerRefused(refusal) {
+    if (refusal.code === "closed") {
+      this.set({ closed: true });
+    } else if (refusal.code === "already-answered" || refusal.code === "forbidden") {
+      // Another tab answered, or the seat moved. Joining again tells which, and what was saved.
+      this.join();
+    } else {
+      this.keep({ ...this.state.work, id: undefined });
+      this.set({ refusal });
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { html } from "../shared/html.js";
+import { URGENT_SECONDS, useSecondsLeft } from "../shared/ui/countdown.js";
+import { Icon } from "../shared/ui/icon.js";
+import { t } from "./strings.js";
+
+/**
+ * @param {import("./seat.js").SeatState} state
+ * @param {number} secondsLeft
+ * @returns {{tone: string, icon: import("../shared/ui/icon.js").IconName, title: string, detail?: string}}
+ */
+function status({ work, saved, closed, offline, refusal }, secondsLeft) {
+  if (saved)
+    return {
+      tone: "good",
+      icon: "check",
+      title: t("saved"),
+      detail: t(offline ? "offline" : "savedDetail"),
+    };
+  if (closed)
+    return {
+      tone: "bad",
+      icon: "clock",
+      title: t("timeUp"),
+      detail: t(work.id ? "tooLate" : "nothingSent"),
+    };
+  if (work.id && offline)
+    return { tone: "warn", icon: "warning", title: t("notSavedYet"), detail: t("willSend") };
+  if (work.id) return { tone: "", icon: "clock", title: t("sending"), detail: t("sendingDetail") };
+  const title = t("notSent");
+  if (refusal)
+    return {
+      tone: "bad",
+      icon: "warning",
+      title,
+      detail: refusal.part ? t("fixPart") : refusal.message,
+    };
+  if (offline) return { tone: "warn", icon: "warning", title, detail: t("reconnecting") };
+  if (secondsLeft <= URGENT_SECONDS)
+    return { tone: "warn", icon: "clock", title, detail: t("hurry") };
+  return { tone: "", icon: "pencil", title };
+}
+
+/**
+ * Says where the answer is, and sends it. Only the server says that time is up, because it gives
+ * back the time during which it was away.
+ * @param {{seat: import("./seat.js").Seat, deadline: number, empty: boolean}} props
+ */
+export function SendBar({ seat, deadline, empty }) {
+  const { work, closed } = seat.state;
+  const { tone, icon, title, detail } = status(seat.state, useSecondsLeft(deadline, seat.link));
+  return html`<footer class="send-bar ${tone}">
+    <${Icon} name=${icon} />
+    <p role="status"><b>${title}</b>${detail && html`<span>${detail}</span>`}</p>
+    ${!work.id && !closed && html`<button class="button primary large" disabled=${empty}>${t("send")}</button>`}
+  </footer>`;
+}

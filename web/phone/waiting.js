@@ -1,0 +1,53 @@
+import { useEffect } from "preact/hooks";
+import { html } from "../shared/html.js";
+import { jitter } from "../shared/link.js";
+import { loadKatex } from "../shared/text/tex.js";
+import { Notice } from "../shared/ui/notice.js";
+import { Standings } from "../shared/ui/standings.js";
+import { Score } from "./result.js";
+import { t } from "./strings.js";
+
+/** The screens on which a student has nothing to do. */
+
+/** @typedef {NonNullable<import("./seat.js").SeatState["me"]>} Me */
+
+/** @param {{offline: boolean, onLeave: () => void}} props */
+export function Joining({ offline, onLeave }) {
+  return html`<${Notice} title=${t("joining")}>
+    <p role="status">${offline && t("unreachable")}</p>
+    <button class="button quiet" onClick=${onLeave}>${t("cancel")}</button>
+  <//>`;
+}
+
+/** @param {{me: Me, onLeave: () => void}} props */
+export function Lobby({ me, onLeave }) {
+  useEffect(() => {
+    const timer = setTimeout(loadKatex, jitter(2000));
+    return () => clearTimeout(timer);
+  }, []);
+  return html`<${Notice} title=${t("youAreIn")}>
+    <bdi class="name-tag">${me.name}</bdi>
+    <p><b>${me.title}</b><br />${t("questionCount", { count: me.rounds })}</p>
+    <p role="status">${t("lobby")}</p>
+    <button class="button quiet" onClick=${onLeave}>${t("joinAnother")}</button>
+  <//>`;
+}
+
+/** @param {{onLeave: () => void}} props */
+export function Moved({ onLeave }) {
+  return html`<${Notice} title=${t("movedTitle")}>
+    <p role="status">${t("moved")}</p>
+    <button class="button" onClick=${onLeave}>${t("joinAnother")}</button>
+  <//>`;
+}
+
+/** @param {{ending: import("../shared/protocol.js").Ending, me: Me, onLeave: () => void}} props */
+export function Ended({ ending, me, onLeave }) {
+  const top = ending.top.filter(({ total }) => total > 0);
+  return html`<div class="sheet">
+    <div class="outcome" role="status"><h1>${t("endedTitle")}</h1><p class="muted">${me.title}</p></div>
+    <${Score} ...${ending} />
+    ${top.length > 0 && html`<section><h2>${t("leaders")}</h2><${Standings} top=${top} me=${me.player} /></section>`}
+    <button class="button" onClick=${onLeave}>${t("joinAnother")}</button>
+  </div>`;
+}

@@ -1,0 +1,20 @@
+import { html } from "../html.js";
+import { Phrase } from "../text/markdown.js";
+
+/** @type {import("./kinds.js").Kind} */
+export const choice = {
+  Input({ part, value, onChange, locked, aria }) {
+    return html`<div class="choices" role="radiogroup" ...${aria}>
+      ${part.choices?.map(
+        ({ id, text }) => html`<label class="choice ${id === value ? "chosen" : ""}">
+        <input type="radio" name=${part.id} value=${id} checked=${id === value} disabled=${locked} onChange=${() => onChange(id)} />
+        <${Phrase} text=${text} />
+      </label>`,
+      )}
+    </div>`;
+  },
+
+  Value({ part, value }) {
+    return html`<${Phrase} text=${part.choices?.find(({ id }) => id === value)?.text ?? String(value)} />`;
+  },
+};

@@ -1,0 +1,43 @@
+import { html } from "../html.js";
+import { t } from "../strings.js";
+import { choice } from "./choice.js";
+import { number } from "./number.js";
+
+/** @import { Part } from "../protocol.js" */
+
+/**
+ * @typedef {object} InputProps
+ * @property {Part} part
+ * @property {unknown} value
+ * @property {(value: unknown) => void} onChange
+ * @property {boolean} locked whether the value may no longer change
+ * @property {Record<string, unknown>} aria the attributes that tie the control to its label and notes
+ */
+
+/**
+ * All that the pages know of one kind of part.
+ * @typedef {object} Kind
+ * @property {import("preact").FunctionComponent<InputProps>} Input takes an answer
+ * @property {import("preact").FunctionComponent<{part: Part, value: unknown}>} Value shows an answer or a key
+ */
+
+/** @type {Record<string, Kind | undefined>} */
+const KINDS = { number, choice };
+
+/** @type {Kind} */
+const UNKNOWN = {
+  Input: () => html`<p class="muted">${t("unknownKind")}</p>`,
+  Value: ({ value }) => html`<span>${JSON.stringify(value)}</span>`,
+};
+
+/** @param {Part} part */
+export function kindOf(part) {
+  return KINDS[part.kind] ?? UNKNOWN;
+}
+
+/** @param {unknown} value */
+export function isBlank(value) {
+  return (
+    value === undefined || value === null || (typeof value === "string" && value.trim() === "")
+  );
+}

@@ -1,0 +1,71 @@
+/** The shapes of the server's messages, as docs/protocol.md defines them. */
+
+/**
+ * @typedef {{id: string, text: string}} Choice
+ * @typedef {{id: string, kind: string, label: string, hint?: string, unit?: string, choices?: Choice[], answer?: unknown}} Part
+ * @typedef {{title?: string, prompt: string, figure?: string, parts: Part[]}} Problem
+ * @typedef {Record<string, unknown>} ByPart
+ * @typedef {{player: string, name: string, total: number, rank: number, gained?: number, previousRank?: number}} Standing
+ * @typedef {{type: "error", code: string, message: string, id?: string, part?: string}} Refusal
+ */
+
+/**
+ * @typedef {Problem & {type: "question", round: number, seconds: number, deadline: number}} Question
+ * @typedef {object} Result
+ * @property {"result"} type
+ * @property {number} round
+ * @property {number} credit
+ * @property {number} points
+ * @property {number} total
+ * @property {number} rank
+ * @property {number} players
+ * @property {ByPart} [given]
+ * @property {Record<string, number>} [credits]
+ * @property {ByPart} answers
+ * @property {string[]} solution
+ * @property {Problem} [problem]
+ */
+
+/**
+ * @typedef {{type: "ended", total: number, rank: number, players: number, top: Standing[]}} Ending
+ * @typedef {Question | Result | Ending | Refusal
+ *   | {type: "joined", player: string, name: string, title: string, rounds: number}
+ *   | {type: "ack", id: string, round: number}
+ *   | {type: "saved", id: string, round: number, parts: ByPart}
+ *   | {type: "deadline", round: number, deadline: number}
+ *   | {type: "closed", round: number}
+ *   | {type: "moved"}} PlayerMessage
+ */
+
+/**
+ * @typedef {object} Room
+ * @property {"room"} type
+ * @property {string} title
+ * @property {"lobby" | "open" | "closed" | "revealed" | "ended"} phase
+ * @property {number} round
+ * @property {number} rounds
+ * @property {number} players
+ * @property {number} answered
+ * @property {string[]} names
+ * @property {number} seconds
+ * @property {number} deadline
+ * @property {"solution" | "leaderboard"} [view]
+ * @property {string} [diagram]
+ * @property {"vn" | "fq"} symbols
+ * @property {Standing[]} top
+ * @property {string} [trouble]
+ */
+
+/**
+ * @typedef {{type: "invite", pin: string, address: string, url: string, qr: string}} Invite
+ * @typedef {Problem & {type: "problem", round: number}} RoundProblem
+ * @typedef {Problem & {type: "solution", round: number, solution: string[], diagrams?: Record<string, string>}} Solution
+ * @typedef {{id: string, right: number, wrong: number, blank: number, choices?: Record<string, number>}} PartTally
+ * @typedef {{type: "tally", round: number, answered: number, right: number, partly: number, wrong: number, parts: PartTally[]}} Tally
+ * @typedef {{type: "move-code", player: string, code: string, url: string, qr: string}} MoveCode
+ * @typedef {Room | Invite | RoundProblem | Solution | Tally | MoveCode | Refusal
+ *   | {type: "hosting", stageKey: string, addresses: string[]}
+ *   | {type: "watching"}} RoomMessage
+ */
+
+export {};

@@ -1,0 +1,137 @@
+import { Lexer, Marked } from "marked";
+import { h } from "preact";
+import { useMemo } from "preact/hooks";
+import { html } from "../html.js";
+import { Tex } from "./tex.js";
+
+/** @import { MarkedToken, Token, Tokens } from "marked" */
+/** @import { Children } from "../html.js" */
+/** @typedef {{type: "math", raw: string, tex: string, display: boolean}} MathToken */
+
+const DISPLAY = /^\$\$((?:\\[^]|[^\\$])+)\$\$/;
+const INLINE = /^\$((?:\\[^]|[^\\$])+)\$/;
+
+/**
+ * @param {RegExpExecArray | null} match
+ * @returns {MathToken | undefined}
+ */
+function math(match) {
+  if (!match) return undefined;
+  return { type: "math", raw: match[0], tex: match[1] ?? "", display: match[0].startsWith("$$") };
+}
+
+const never = () => undefined;
+const { defaults } = new Marked({
+  // HTML is text, and a tilde is a range of numbers.
+  tokenizer: { html: never, tag: never, del: never },
+  extensions: [
+    { name: "math", level: "block", tokenizer: (source) => math(DISPLAY.exec(source)) },
+    {
+      name: "math",
+      level: "inline",
+      start: (source) => source.indexOf("$"),
+      tokenizer: (source) => math(DISPLAY.exec(source) ?? INLINE.exec(source)),
+    },
+  ],
+});
+
+/**
+ * Paragraphs of Markdown with TeX. Nodes are built from tokens, so no text is ever read as HTML.
+ * @param {{text: string}} props
+ */
+export function Markdown({ text }) {
+  return useMemo(
+    () => html`<div class="prose">${nodes(new Lexer(defaults).lex(text))}</div>`,
+    [text],
+  );
+}
+
+/**
+ * A line of Markdown, such as a label.
+ * @param {{text: string}} props
+ */
+export function Phrase({ text }) {
+  return useMemo(() => html`<span>${nodes(new Lexer(defaults).inlineTokens(text))}</span>`, [text]);
+}
+
+/**
+ * @param {Token[]} tokens
+ * @returns {Children[]}
+ */
+function nodes(tokens) {
+  return tokens.map((token) => node(/** @type {MarkedToken | MathToken} */ (token)));
+}
+
+/**
+ * @param {MarkedToken | MathToken} token
+ * @returns {Children}
+ */
+function node(token) {
+  switch (token.type) {
+    case "math":
+      return h(Tex, { tex: token.tex, display: token.display });
+    case "paragraph":
+      return h("p", null, nodes(token.tokens));
+    case "heading":
+      return h("p", null, h("strong", null, nodes(token.tokens)));
+    case "strong":
+    case "em":
+    case "blockquote":
+      return h(token.type, null, nodes(token.tokens));
+    case "list":
+      return h(
+        token.ordered ? "ol" : "ul",
+        { start: token.start || undefined },
+        token.items.map((item) => h("li", null, nodes(item.tokens))),
+      );
+    case "table":
+      return h(
+        "table",
+        null,
+        h("thead", null, row("th", token.header)),
+        h(
+          "tbody",
+          null,
+          token.rows.map((cells) => row("td", cells)),
+        ),
+      );
+    case "link":
+      return /^https?:\/\//i.test(token.href)
+        ? h("a", { href: token.href, target: "_blank", rel: "noreferrer" }, nodes(token.tokens))
+        : nodes(token.tokens);
+    case "code":
+      return h("pre", null, token.text);
+    case "codespan":
+      return h("code", null, token.text);
+    case "br":
+    case "hr":
+      return h(token.type, null);
+    case "text":
+      return token.tokens ? nodes(token.tokens) : token.text;
+    case "escape":
+    case "image":
+      return token.text;
+    case "space":
+    case "def":
+      return null;
+    default:
+      return token.raw;
+  }
+}
+
+/**
+ * @param {"th" | "td"} tag
+ * @param {Tokens.TableCell[]} cells
+ */
+function row(tag, cells) {
+  return h(
+    "tr",
+    null,
+    cells.map((cell) => h(tag, null, nodes(cell.tokens))),
+  );
+}
+
+/** @param {{steps: string[]}} props */
+export function Steps({ steps }) {
+  return html`<ol class="steps">${steps.map((step) => html`<li><${Markdown} text=${step} /></li>`)}</ol>`;
+}

@@ -1,0 +1,43 @@
+import { useEffect, useState } from "preact/hooks";
+import { html } from "../html.js";
+import { t } from "../strings.js";
+import { Icon } from "./icon.js";
+
+/** @typedef {{now(): number}} Clock */
+
+export const URGENT_SECONDS = 15;
+
+/**
+ * Whole seconds until a deadline by the server's clock. The component is drawn again as they pass.
+ * @param {number} deadline
+ * @param {Clock} clock
+ */
+export function useSecondsLeft(deadline, clock) {
+  const left = () => Math.max(0, Math.ceil((deadline - clock.now()) / 1000));
+  const [, setShown] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setShown(left()), 200);
+    return () => clearInterval(timer);
+  }, [deadline, clock]);
+  return left();
+}
+
+/** @param {number} seconds */
+function formatTime(seconds) {
+  const pad = (/** @type {number} */ value) => String(value).padStart(2, "0");
+  const minutes = Math.floor(seconds / 60);
+  const lead = minutes < 60 ? minutes : `${Math.floor(minutes / 60)}:${pad(minutes % 60)}`;
+  return `${lead}:${pad(seconds % 60)}`;
+}
+
+/**
+ * The time left in figures, and as a line along the foot of the nearest positioned ancestor.
+ * @param {{deadline: number, seconds: number, clock: Clock}} props
+ */
+export function Countdown({ deadline, seconds, clock }) {
+  const left = Math.min(useSecondsLeft(deadline, clock), seconds);
+  return html`<span class="countdown ${left <= URGENT_SECONDS ? "urgent" : ""}" role="timer" aria-label=${t("timeLeft")}>
+    <${Icon} name="clock" />${formatTime(left)}
+    <span class="countdown-line" style=${{ transform: `scaleX(${left / seconds})` }} />
+  </span>`;
+}

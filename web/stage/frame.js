@@ -1,0 +1,47 @@
+import { html } from "../shared/html.js";
+import { Countdown } from "../shared/ui/countdown.js";
+import { QrCode } from "../shared/ui/figure.js";
+import { Brand, Icon } from "../shared/ui/icon.js";
+import { Switches } from "../shared/ui/switches.js";
+import { formatAddress, formatCount, formatPin } from "../shared/words.js";
+import { toggleFullScreen } from "./remote.js";
+import { t } from "./strings.js";
+
+/** @import { Invite, Room } from "../shared/protocol.js" */
+
+/** @param {{room: Room, title?: string, clock: import("../shared/ui/countdown.js").Clock}} props */
+export function Header({ room, title, clock }) {
+  const { phase, round, rounds } = room;
+  const inRound = phase !== "lobby" && phase !== "ended";
+  const leaderboard = phase === "revealed" && room.view === "leaderboard";
+  let kicker = t(leaderboard ? "afterRound" : "round", { round, rounds });
+  if (!inRound)
+    kicker = phase === "lobby" ? t("questionCount", { count: rounds }) : t("finalStandings");
+  return html`<header class="masthead">
+    <div class="titles" aria-live="polite">
+      <p class="kicker">${kicker}</p>
+      <h1>${leaderboard ? t("leaderboard") : (inRound && title) || room.title}</h1>
+    </div>
+    ${inRound && !leaderboard && html`<p class="answered"><b>${formatCount(room.answered)}</b>${t("answeredOf", { players: room.players })}</p>`}
+    ${phase === "open" && html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${clock} />`}
+    ${phase === "closed" && html`<p class="closed-tag" role="status">${t(room.players > 0 && room.answered >= room.players ? "allIn" : "closed")}</p>`}
+  </header>`;
+}
+
+/** @param {{invite?: Invite}} props */
+export function Footer({ invite }) {
+  return html`<footer class="colophon">
+    <${Brand} />
+    <span class="tools">
+      <${Switches} />
+      ${document.fullscreenEnabled && html`<button class="tool" aria-label=${t("fullScreen")} title=${t("fullScreen")} onClick=${toggleFullScreen}><${Icon} name="expand" /></button>`}
+    </span>
+    ${
+      invite &&
+      html`<p class="join-line">
+        <span>${t("joinAt")}</span><b>${formatAddress(invite.address)}</b><span>${t("pin")}</span><b class="pin">${formatPin(invite.pin)}</b>
+      </p>
+      <${QrCode} svg=${invite.qr} label=${invite.url} />`
+    }
+  </footer>`;
+}

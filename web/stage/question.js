@@ -1,0 +1,25 @@
+import { html } from "../shared/html.js";
+import { Markdown, Phrase } from "../shared/text/markdown.js";
+import { Figure } from "../shared/ui/figure.js";
+import { Fit } from "./fit.js";
+import { t } from "./strings.js";
+
+/** @param {{problem: import("../shared/protocol.js").Problem, open: boolean}} props */
+export function Question({ problem, open }) {
+  return html`<div class="question ${problem.figure ? "" : "no-figure"}">
+    ${problem.figure && html`<div class="plate"><${Figure} svg=${problem.figure} /></div>`}
+    <${Fit} largest=${problem.figure ? 1.15 : 1.5}>
+      <${Markdown} text=${problem.prompt} />
+      <ul class="asked">
+        ${problem.parts.map(
+          (part) => html`<li>
+          <b><${Phrase} text=${part.label} /></b>
+          ${part.hint && html`<div class="hint"><${Phrase} text=${part.hint} /></div>`}
+          ${part.choices && html`<ul class="options">${part.choices.map(({ text }) => html`<li><${Phrase} text=${text} /></li>`)}</ul>`}
+        </li>`,
+        )}
+      </ul>
+      <p class="cue">${t(open ? "onYourPhone" : "solutionNext")}</p>
+    <//>
+  </div>`;
+}
