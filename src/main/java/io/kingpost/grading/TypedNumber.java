@@ -103,7 +103,7 @@ public final class TypedNumber {
       return number.value();
     }
     Optional<Unit> target = UnitParser.parse(asked);
-    if (target.isEmpty() && number.rest().replace(" ", "").equals(asked.replace(" ", ""))) {
+    if (target.isEmpty() && letters(number.rest()).equals(letters(asked))) {
       return number.value();
     }
     Unit given = typedUnit(number.rest(), target, unit);
@@ -111,6 +111,11 @@ public final class TypedNumber {
       throw wrongKind(given, unit);
     }
     return given.convert(number.value(), target.get());
+  }
+
+  /** A symbolic unit without the marks that vary with the typist: kN·m³/EI and kNm3/EI agree. */
+  private static String letters(String unit) {
+    return unit.replaceAll("^1(?=/)|[ *·^()]", "");
   }
 
   private static Unit typedUnit(String rest, Optional<Unit> target, String unit) {

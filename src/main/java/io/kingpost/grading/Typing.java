@@ -7,8 +7,8 @@ import java.text.Normalizer;
 final class Typing {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
   private static final String RAISED = "0123456789+-";
-  private static final String VARIANTS = "。｡٫×✕✖∗÷∕⋅∙•・‧’‘º˚µ";
-  private static final String STANDARD = "...****//·····''°°μ";
+  private static final String VARIANTS = "。｡٫×✕✖∗÷∕⁄⋅∙•・‧’‘º˚µ";
+  private static final String STANDARD = "...****///·····''°°μ";
 
   private Typing() {}
 

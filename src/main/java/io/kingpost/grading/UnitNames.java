@@ -61,7 +61,10 @@ final class UnitNames {
 
   private UnitNames() {}
 
-  /** A simple unit to a power. In a force and a length run together, kNm², only m is raised. */
+  /**
+   * A simple unit to a power. In a force and a length run together, as kNm² or kNxm², only m is
+   * raised.
+   */
   static Optional<Unit> find(String word, int power) {
     Unit simple = simple(word);
     if (simple != null) {
@@ -69,7 +72,7 @@ final class UnitNames {
     }
     for (int cut = 1; cut < word.length(); cut++) {
       Unit force = simple(word.substring(0, cut));
-      Unit length = simple(word.substring(cut));
+      Unit length = simple(word.substring(word.charAt(cut) == 'x' ? cut + 1 : cut));
       if (force != null
           && force.dimension().equals(Dimension.FORCE)
           && length != null

@@ -13,7 +13,8 @@ public final class Documents {
   static final int MAX_BYTES = 8 << 20;
 
   private static final Pattern JSON_START = Pattern.compile("\\A[\\s\\h]*+(?:[\\[{]|/[/*])");
-  private static final Pattern QUOTED_START = Pattern.compile("\\A[\\s\\h\\[{]*+[\"“/]");
+  private static final Pattern BARE_WORD = Pattern.compile("[\\s\\h\\[{]*+[\\p{L}'#]");
+  private static final Pattern YAML_NAME = Pattern.compile("(?is).*\\.ya?ml");
 
   private Documents() {}
 
@@ -54,10 +55,7 @@ public final class Documents {
       return JsonReader.read(source, text);
     } catch (BadInput notJson) {
       // YAML may start with a bracket too, but it would read the broken JSON [1 2] as one word.
-      if (!QUOTED_START.matcher(text).lookingAt()) {
-        return YamlReader.read(source, text);
-      }
-      if (source.name().matches("(?is).*\\.ya?ml")) {
+      if (YAML_NAME.matcher(source.name()).matches() || BARE_WORD.matcher(text).lookingAt()) {
         return YamlReader.read(source, text);
       }
       throw notJson;

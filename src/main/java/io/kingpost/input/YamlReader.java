@@ -21,9 +21,15 @@ import org.yaml.snakeyaml.reader.StreamReader;
  * Builds values from YAML's events, so that no scalar is given a type and no tag makes an object.
  */
 final class YamlReader {
-  /** No-break spaces where YAML needs a real one: in indentation, and after its punctuation. */
-  private static final Pattern PASTED_SPACES =
-      Pattern.compile("(?m)(?:^|(?<=[-:,\\[{]))[ \\u00A0\\u202F\\u2007]++");
+  /**
+   * The start of a line up to its value. YAML needs plain spaces there, where pasted text often has
+   * no-break ones.
+   */
+  private static final Pattern LINE_START =
+      Pattern.compile("(?m)^\\h*+(?:-\\h++){0,8}(?:[\\p{L}\\p{N}_-]++:\\h++)?");
+
+  /** A tab between a value and what comes before it, which SnakeYAML does not allow everywhere. */
+  private static final Pattern TAB_AFTER_TEXT = Pattern.compile("(?<=[-:,\\[\\]{}\"'])[ \\t]++");
 
   private final Source source;
   private final Parser parser;
@@ -32,16 +38,30 @@ final class YamlReader {
   private YamlReader(Source source, String text) {
     var options = new LoaderOptions();
     options.setCodePointLimit(Documents.MAX_BYTES);
-    String spaced = PASTED_SPACES.matcher(text).replaceAll(run -> " ".repeat(run.group().length()));
     this.source = source;
-    this.parser = new ParserImpl(new StreamReader(spaced), options);
+    this.parser = new ParserImpl(new StreamReader(text), options);
   }
 
   static Value.Placed read(Source source, String text) {
     refuseControlCharacters(source, text);
+    return parse(source, LINE_START.matcher(text).replaceAll(start -> spaced(start.group())));
+  }
+
+  private static String spaced(String text) {
+    return text.replaceAll("[\\u00A0\\u202F\\u2007]", " ");
+  }
+
+  private static Value.Placed parse(Source source, String text) {
     try {
       return new YamlReader(source, text).document();
     } catch (MarkedYAMLException e) {
+      if (String.valueOf(e.getProblem()).contains("(TAB)")) {
+        String untabbed =
+            TAB_AFTER_TEXT.matcher(text).replaceAll(gap -> gap.group().replace('\t', ' '));
+        if (!untabbed.equals(text)) {
+          return parse(source, untabbed);
+        }
+      }
       throw syntaxError(source, text, e);
     } catch (YAMLException | NumberFormatException e) {
       throw new BadInput(source.name() + ": not valid YAML: " + e.getMessage(), e);
@@ -156,7 +176,8 @@ final class YamlReader {
     int start = e.getContextMark() == null ? line : e.getContextMark().getLine() + 1;
     String problem = String.valueOf(e.getProblem());
     String context = String.valueOf(e.getContext());
-    String cause = problem;
+    // SnakeYAML quotes the offending character, which may be a line break.
+    String cause = problem.replaceAll("[\\v\\p{Cntrl}]", " ");
     if (problem.contains("(TAB)")) {
       cause = "there is a tab here; use spaces";
     } else if (problem.startsWith("mapping values are not allowed")) {
