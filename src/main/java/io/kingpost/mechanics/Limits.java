@@ -15,12 +15,16 @@ final class Limits {
   private Limits() {}
 
   static void checkSize(Model model) {
-    if (model.members().isEmpty()) {
+    checkMembers(model.members().size());
+    checkCount(model.nodes().size(), NODES, "nodes");
+    checkCount(model.loads().size(), LOADS, "loads");
+  }
+
+  static void checkMembers(int count) {
+    if (count == 0) {
       throw new BadInput("a model needs at least one member");
     }
-    checkCount(model.nodes().size(), NODES, "nodes");
-    checkCount(model.members().size(), MEMBERS, "members");
-    checkCount(model.loads().size(), LOADS, "loads");
+    checkCount(count, MEMBERS, "members");
   }
 
   static void checkCount(int count, int limit, String things) {

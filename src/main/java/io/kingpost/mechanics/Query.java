@@ -82,6 +82,16 @@ public record Query(Kind kind, Place place, Side side) {
    * @throws BadInput with the reason, if not
    */
   public void check(Model model) {
+    checkPlace(model);
+    if (kind == Kind.RZ && place instanceof Place.AtNode at && model.isPinJoint(at.node())) {
+      throw new BadInput(
+          "no member is rigidly joined at %s, so it has no one rotation%s"
+              .formatted(at.node(), example(model, at.node())));
+    }
+  }
+
+  /** Checks that the model has this place, and that the place is of the right kind. */
+  void checkPlace(Model model) {
     if (place instanceof Place.OnMember on) {
       model.onMember(model.member(on.member()), on.at());
       if (kind.isReaction()) {
@@ -97,10 +107,6 @@ public record Query(Kind kind, Place place, Side side) {
     }
     if (kind.isInternalForce()) {
       throw new BadInput(kind.symbol + " takes a member and a distance");
-    }
-    if (kind == Kind.RZ && model.isPinJoint(node)) {
-      throw new BadInput(
-          "no member is rigidly joined at " + node + ", so it has no one rotation" + example(model, node));
     }
   }
 
