@@ -96,14 +96,25 @@ final class Bands {
     Vec edge = row.top(1).minus(row.top(0)).unit();
     Vec side = edge.normal().facing(row.band.out().times(row.rise(places[0])));
     List<Vec> centres = new ArrayList<>();
+    if (places.length == 1) {
+      // An end's value stands over its own ordinate, or hangs outward from it.
+      Vec outward = row.band.axis().times(places[0] == 0 ? -1 : 1);
+      Vec up = outward.normal().facing(side);
+      Vec over = label.clearOf(row.top(places[0]), up, 3);
+      for (double share : new double[] {0, 0.4, 0.8, 1.1}) {
+        centres.add(over.plus(outward, share * label.at(Vec.ZERO).reach(outward)));
+      }
+    }
     for (double t : places) {
       centres.add(label.clearOf(row.top(t), side, row.band.isAxial() ? 4 : 2.5));
     }
+    
     if (places.length == 1) {
       Vec inward = edge.times(places[0] == 0 ? 1 : -1);
       double half = label.at(Vec.ZERO).reach(inward);
-      centres.add(centres.get(0).plus(inward, half + 3));
-      centres.add(centres.get(0).plus(inward, -half - 3));
+      for (double slide : new double[] {half / 2, half + 3}) {
+        centres.add(label.clearOf(row.top(places[0]).plus(inward, slide), side, 2.5));
+      }
     }
     for (int end = 1; end >= 0; end--) {
       if (places.length > 1 || places[0] == end) {

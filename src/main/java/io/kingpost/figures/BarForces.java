@@ -22,9 +22,8 @@ final class BarForces {
   }
 
   void add(Member bar, double force) {
-    Pen pen = force > 0 ? Pen.MEDIUM : force < 0 ? Pen.HEAVY : Pen.DASHED;
     List<Vec> ends = List.of(skeleton.at(bar.from()), skeleton.at(bar.to()));
-    sheet.member(Lobes.ink(force), pen, bar.name(), ends);
+    sheet.member(Lobes.ink(force), pen(force), bar.name(), ends);
     forces.put(bar, force);
   }
 
@@ -46,13 +45,23 @@ final class BarForces {
     if (force != 0 && !axis.isLevel()) {
       Vec reading = axis.facing(axis.isPlumb() ? Vec.UP : Vec.RIGHT);
       for (double t : new double[] {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74}) {
-        for (double offset : new double[] {9.2, -9.2}) {
+        for (double offset : new double[] {offset(force, axis), -offset(force, axis)}) {
           if (sheet.tryWriteTurned(ink, label, a.towards(b, t).plus(side, offset), reading)) {
             return;
           }
         }
       }
     }
-    Placement.along(sheet, ink, label, a, b, side, 3.2);
+    Placement.along(sheet, ink, label, a, b, side, 2.4 + 0.75 * pen(force).width);
+  }
+
+  /** From a bar to the middle of turned text, whose room is kept as a row of upright squares. */
+  private static double offset(double force, Vec axis) {
+    double half = Sheet.CELL / 2 + pen(force).width / 2 + 1.1;
+    return Math.max(8.4, half * (Math.abs(axis.x()) + Math.abs(axis.y())));
+  }
+
+  private static Pen pen(double force) {
+    return force > 0 ? Pen.MEDIUM : force < 0 ? Pen.HEAVY : Pen.DASHED;
   }
 }

@@ -18,12 +18,14 @@ import static io.kingpost.figures.Phrases.say;
 final class DeflectedShape {
   private static final int STEPS = 20;
 
+  private final Solution solution;
   private final Model model;
   private final Map<Member, Deflection> deflections = new LinkedHashMap<>();
   private double largest;
   private Text whereLargest = new Text("Nothing moves", "结构无位移");
 
   DeflectedShape(Solution solution) {
+    this.solution = solution;
     this.model = solution.model();
     for (Member member : model.members().values()) {
       Deflection deflection = solution.deflection(member.name());
@@ -41,11 +43,12 @@ final class DeflectedShape {
   Sheet atScale(double scale) {
     Sheet sheet = new Sheet();
     Skeleton skeleton = new Skeleton(model, scale);
-    Box extent = Skeleton.extent(model);
-    double shown = Math.max(12, 0.085 * scale * Math.max(extent.width(), extent.height()));
-    double factor = largest == 0 ? 0 : shown / largest;
-    new Supports(sheet, skeleton, Ink.OUTLINE).draw();
-    Springs.draw(sheet, skeleton, Ink.OUTLINE);
+    double factor = largest == 0 ? 0 : Math.max(10, scale * exaggerated()) / largest;
+    // A roller travels with its node, and a support that settles sinks with it.
+    Skeleton moved =
+        new Skeleton(model, scale, node -> Skeleton.flipped(solution.displacement(node)).times(factor));
+    new Supports(sheet, moved, Ink.DIMENSION).draw();
+    Springs.draw(sheet, moved, Ink.DIMENSION);
     Set<String> ringed = new HashSet<>();
     deflections.forEach(
         (member, deflection) -> {
@@ -67,8 +70,23 @@ final class DeflectedShape {
             hinge(sheet, member.to(), points.get(steps), points.get(steps - 1), ringed);
           }
         });
-    Members.names(sheet, skeleton, Ink.OUTLINE, Set.of());
+    for (String node : model.nodes().keySet()) {
+      if (Members.isInRun(skeleton, node)) {
+        sheet.circle(Ink.DEFLECTED, Pen.SOLID, moved.at(node), 2.2);
+      }
+    }
+    Members.names(sheet, moved, Ink.DIMENSION, Set.of());
     return sheet;
+  }
+
+  /** The length that the largest movement is drawn as: less for a truss, whose panels would fold. */
+  private double exaggerated() {
+    Box extent = Skeleton.extent(model);
+    double length = 0.085 * Math.max(extent.width(), extent.height());
+    if (model.members().values().stream().allMatch(member -> member.kind() == Member.Kind.BAR)) {
+      return Math.min(length, 0.22 * Math.max(length, Math.min(extent.width(), extent.height())));
+    }
+    return length;
   }
 
   Text description() {

@@ -76,10 +76,13 @@ public final class DiagramFigure {
     }
     for (String node : model.nodes().keySet()) {
       Members.hinges(skeleton, node).forEach(centre -> sheet.ring(centre, 2.4));
+      if (Members.isInRun(skeleton, node)) {
+        sheet.circle(Ink.STRUCTURE, Pen.SOLID, skeleton.at(node), 1.8);
+      }
     }
     lobes.label();
     bars.label();
-    Members.names(sheet, skeleton, Ink.OUTLINE, Set.of());
+    Members.names(sheet, skeleton, Ink.DIMENSION, Set.of());
     Vec foot = new Vec(skeleton.centre().x(), sheet.bounds().bottom());
     sheet.write(Ink.STRUCTURE, caption, caption.clearOf(foot, Vec.DOWN, 8));
     return sheet;

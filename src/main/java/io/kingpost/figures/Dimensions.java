@@ -97,18 +97,19 @@ final class Dimensions {
       while (i + run < labels.size() && labels.get(i + run).equals(label)) {
         run++;
       }
-      if (sheet.tryWrite(Ink.DIMENSION, label, label.clearOf(middle(i, 1), side, gap(side)))) {
-        continue;
-      }
       Label all = Label.of(run + " × " + label.words());
+      boolean cramped = ticks.get(i).distance(ticks.get(i + 1)) < label.width() + 9;
       boolean wide = ticks.get(i).distance(ticks.get(i + run)) > all.width() + 6;
-      if (run > 2 && out.isPlumb() && wide && repeated(i, run, all)) {
+      if (run > 2 && out.isPlumb() && cramped && wide && repeated(i, run, all)) {
         i += run - 1;
-      } else {
+      } else if (!sheet.tryWrite(Ink.DIMENSION, label, label.clearOf(middle(i, 1), side, gap(side)))) {
         tight.add(i);
       }
     }
-    tight.forEach(this::staggered);
+    for (int index : tight) {
+      // Neighbours lean apart, so that each keeps a short tie of its own.
+      staggered(index, (tight.contains(index - 1) ? 1 : 0) - (tight.contains(index + 1) ? 1 : 0));
+    }
   }
 
   /** Equal panels too narrow for a label each share one, between two longer ticks. */
@@ -123,13 +124,15 @@ final class Dimensions {
   }
 
   /** A label too long for its gap stands outside the chain, tied to the gap by a short line. */
-  private void staggered(int index) {
+  private void staggered(int index, int lean) {
     Label label = chain.labels().get(index);
     Vec middle = middle(index, 1);
-    Vec along = out.normal();
+    Vec along = ticks.get(index + 1).minus(ticks.get(index)).unit().times(lean < 0 ? -1 : 1);
     double half = label.at(Vec.ZERO).reach(along);
+    double[] shifts =
+        lean == 0 ? new double[] {0, -0.4, 0.4, -0.8, 0.8} : new double[] {0.8, 1.2, 1.6, 2, 0.4, 0};
     for (double gap : new double[] {8, 23, 38}) {
-      for (double shift : new double[] {0, -0.4, 0.4, -0.8, 0.8, -1.2, 1.2}) {
+      for (double shift : shifts) {
         Vec foot = middle.plus(out, gap - 1).plus(along, shift * half * 0.6);
         Vec centre = label.clearOf(middle.plus(along, shift * half), out, gap);
         if (!sheet.obstacles.crossesLabel(middle, foot)

@@ -34,7 +34,8 @@ final class Forces {
     Vec back = arrow.direction().reversed();
     int behind = crowding(point, back);
     int ahead = crowding(point, arrow.direction());
-    Vec out = ahead < behind ? arrow.direction() : back;
+    boolean pulls = ahead < behind || (ahead == behind && isWedged(arrow.place(), back));
+    Vec out = pulls ? arrow.direction() : back;
     Vec start = point;
     if (Math.min(ahead, behind) >= 4) {
       // Both ways are taken, as by the member that it acts along: the arrow runs beside them.
@@ -111,6 +112,13 @@ final class Forces {
 
   private int crowding(Vec point, Vec out) {
     return sheet.obstacles.crowding(point.plus(out, 11), point.plus(out, LENGTH + 6), 1.5);
+  }
+
+  /** Whether an arrow from this side would lie between members, with the far side open. */
+  private boolean isWedged(Place place, Vec back) {
+    return place instanceof Place.AtNode at
+        && skeleton.arms(at.node()).stream().filter(arm -> arm.dot(back) > 0.3).count() > 1
+        && skeleton.nearness(at.node(), back.reversed()) < 0.3;
   }
 
   private boolean isHinge(Place place) {

@@ -33,20 +33,25 @@ final class Lobes {
   }
 
   static Ink ink(double value) {
-    return value > 0 ? Ink.POSITIVE : value < 0 ? Ink.NEGATIVE : Ink.OUTLINE;
+    return value > 0 ? Ink.POSITIVE : value < 0 ? Ink.NEGATIVE : Ink.DIMENSION;
   }
 
   void add(Member member, Vec positiveSide) {
     Base base = new Base(member, ordinates.of(member), positiveSide);
     lobes(base.diagram).forEach(lobe -> draw(base, lobe));
     Vec axis = skeleton.axis(member);
-    for (Diagram.Piece piece : base.diagram.pieces()) {
+ boolean wasLevel = false;
+ for (Diagram.Piece piece : base.diagram.pieces()) {
       double start = ordinates.clean(piece.start());
       double end = ordinates.clean(piece.end());
       Vec first = at(base, piece.from(), start);
       Vec last = at(base, piece.to(), end);
-      if (ordinates.isLevel(piece)) {
-        values.level(start, first, last, positiveSide);
+      if (piece.from() > 0 && start != 0 && !(wasLevel && ordinates.isLevel(piece))) {
+        // The ordinate at a kink shows which point a value belongs to.
+        sheet.line(ink(start), Pen.THIN, at(base, piece.from(), 0), first);
+      }
+      wasLevel = ordinates.isLevel(piece);
+      if (wasLevel) { values.level(start, first, last, positiveSide);
         continue;
       }
       values.point(start, first, positiveSide, axis);

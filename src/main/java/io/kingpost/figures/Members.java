@@ -39,15 +39,19 @@ final class Members {
   /** Marks the named nodes that nothing else would show: those along a straight run. */
   static void ticks(Sheet sheet, Skeleton skeleton, Set<String> hidden) {
     for (String node : skeleton.model.nodes().keySet()) {
-      List<Vec> arms = skeleton.arms(node);
-      if (arms.size() == 2
-          && arms.get(0).dot(arms.get(1)) < -0.99
-          && !hidden.contains(node)
-          && !skeleton.model.supports().containsKey(node)
-          && hinges(skeleton, node).isEmpty()) {
+      if (isInRun(skeleton, node) && !hidden.contains(node)
+          && !skeleton.model.supports().containsKey(node)) {
         sheet.circle(Ink.STRUCTURE, Pen.SOLID, skeleton.at(node), 2.7);
       }
     }
+  }
+
+  /** Whether a node lies along a straight run, with no hinge to show it. */
+  static boolean isInRun(Skeleton skeleton, String node) {
+    List<Vec> arms = skeleton.arms(node);
+    return arms.size() == 2
+        && arms.get(0).dot(arms.get(1)) < -0.99
+        && hinges(skeleton, node).isEmpty();
   }
 
   static void names(Sheet sheet, Skeleton skeleton, Ink ink, Set<String> hidden) {

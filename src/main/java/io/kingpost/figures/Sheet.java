@@ -8,6 +8,9 @@ import java.util.Set;
 
 /** A drawing in progress. It remembers what is where, so that its frame fits and labels avoid it. */
 final class Sheet {
+  /** The side of the squares that stand in for turned text. */
+  static final double CELL = 8;
+
   private static final double MARGIN = 3;
 
   final Svg svg = new Svg();
@@ -95,10 +98,10 @@ final class Sheet {
   /** Writes a label turned to read in a direction, if its place is free. */
   boolean tryWriteTurned(Ink ink, Label label, Vec centre, Vec reading) {
     List<Box> cells = new ArrayList<>();
-    double half = Math.max(0, label.width() / 2 - 4.5);
+    double half = Math.max(0, (label.width() - CELL) / 2);
     int steps = 1 + (int) (half / 2);
     for (int i = 0; i <= steps; i++) {
-      cells.add(Box.around(centre.plus(reading, half * (2.0 * i / steps - 1)), 9, 9));
+      cells.add(Box.around(centre.plus(reading, half * (2.0 * i / steps - 1)), CELL, CELL));
     }
     if (!cells.stream().allMatch(obstacles::isFree)) {
       return false;

@@ -1,6 +1,7 @@
 package io.kingpost.figures;
 
 import java.util.List;
+import java.util.function.Function;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Point;
@@ -14,10 +15,17 @@ final class Skeleton {
   final double scale;
 
   private final Box extent;
+  private final Function<String, Vec> movement;
 
   Skeleton(Model model, double scale) {
+    this(model, scale, node -> Vec.ZERO);
+  }
+
+  /** With each node moved off its place. The members keep their directions. */
+  Skeleton(Model model, double scale, Function<String, Vec> movement) {
     this.model = model;
     this.scale = scale;
+    this.movement = movement;
     this.extent = extent(model);
   }
 
@@ -38,7 +46,7 @@ final class Skeleton {
   }
 
   Vec at(String node) {
-    return at(model.node(node));
+    return at(model.node(node)).plus(movement.apply(node));
   }
 
   Vec at(Member member, double distance) {
@@ -46,7 +54,7 @@ final class Skeleton {
   }
 
   List<Vec> nodes() {
-    return model.nodes().values().stream().map(this::at).toList();
+    return model.nodes().keySet().stream().map(this::at).toList();
   }
 
   Vec centre() {

@@ -101,9 +101,9 @@ final class Supports {
 
   /** Whether another support stands straight above or below, as on a wall. */
   private boolean isOnWall(String node) {
-    Vec point = skeleton.at(node);
+    Vec point = skeleton.at(skeleton.model.node(node));
     return skeleton.model.supports().keySet().stream()
-        .map(other -> skeleton.at(other).minus(point))
+        .map(other -> skeleton.at(skeleton.model.node(other)).minus(point))
         .anyMatch(apart -> Math.abs(apart.x()) < 0.01 && Math.abs(apart.y()) > 1);
   }
 
@@ -135,7 +135,7 @@ final class Supports {
   }
 
   private void fixed(Stance stance, String node) {
-    ground(sheet, ink, stance.at(0, stub(stance, node, 8)), stance.away, GROUND + 1);
+    ground(sheet, ink, stance.at(0, stub(stance, node, 8)), stance.away, GROUND + 4);
   }
 
   /** A plate on two parallel links. */
