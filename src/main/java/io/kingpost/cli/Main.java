@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
     description = "A live quiz server for structural mechanics.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {})
+    subcommands = {SolveCommand.class})
 public final class Main {
   private Main() {}
 
