@@ -1,0 +1,33 @@
+package io.kingpost.problems;
+
+import java.util.List;
+import io.kingpost.figures.Notation;
+import java.util.Optional;
+import io.kingpost.text.Text;
+
+/** One entry of a template's {@code ask} list, from which each variant gets a part. */
+sealed interface Ask permits ResultAsk, LargestAsk, SenseAsk, ZeroAsk, FormulaAsk, ChoiceAsk {
+  /** The part's id, unless the author gives another. */
+  String id();
+
+  /** How a prompt names it, as in "Find …", if a prompt can. */
+  Optional<Text> wanted(Notation notation);
+
+  /** Makes the part, and adds the steps that lead to its answer. */
+  Part part(Worksheet sheet);
+
+  /** Whether this draw makes a poor question, so that another should be tried. */
+  default boolean isAwkward(Variant variant) {
+    return false;
+  }
+
+  /** Whether it is a choice whose options are the same for every student. */
+  default boolean isShared() {
+    return false;
+  }
+
+  /** The results that it is about, which the figure points out. */
+  default List<Site> sites() {
+    return List.of();
+  }
+}

@@ -1,0 +1,190 @@
+package io.kingpost.problems;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.input.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import io.kingpost.mechanics.Place;
+import io.kingpost.mechanics.Query;
+import java.util.Set;
+import io.kingpost.mechanics.Side;
+import java.util.stream.Stream;
+import io.kingpost.problems.expression.Sum;
+import io.kingpost.text.Text;
+import io.kingpost.input.Words;
+
+/** Reads a template's {@code ask} list. */
+final class AskReader {
+  private static final int MOST_PARTS = 12;
+  private static final int MOST_OPTIONS = 8;
+  private static final List<String> KINDS = List.of("query", "sense", "zero", "formula", "right");
+  private static final Pattern LARGEST = Pattern.compile("([Mx])max\\s*\\((.*)\\)");
+  private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,40}");
+
+  private final Values values;
+  private final @Nullable Structure structure;
+  private final Map<String, String> sectionLetters = new HashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  private AskReader(Values values, @Nullable Structure structure) {
+    this.values = values;
+    this.structure = structure;
+  }
+
+  static List<Entry> read(Node list, Values values, @Nullable Structure structure) {
+    if (Fields.some(list).size() > MOST_PARTS) {
+      throw list.error("a problem may have at most " + MOST_PARTS + " parts");
+    }
+    AskReader reader = new AskReader(values, structure);
+    list.oneOrMany().forEach(node -> reader.add(Fields.at(node, () -> reader.entry(node))));
+    return List.copyOf(reader.entries);
+  }
+
+  private void add(Entry entry) {
+    if (!ID.matcher(entry.id()).matches()) {
+      throw entry.place().error("an id is 1 to 40 letters, digits, - or _");
+    }
+    if (entries.stream().anyMatch(earlier -> earlier.id().equals(entry.id()))) {
+      throw entry.place().error("an earlier part has the same id, " + Words.quote(entry.id()));
+    }
+    entries.add(entry);
+  }
+
+  private Entry entry(Node node) {
+    if (!node.isMap()) {
+      Ask ask = result(node);
+      return new Entry(ask, ask.id(), null, null, node);
+    }
+    node.allowOnly("id", "label", "hint", "query", "sense", "zero", "formula", "unit", "right", "wrong");
+    String kind =
+        KINDS.stream()
+            .filter(node::has)
+            .findFirst()
+            .orElseThrow(() -> node.error("a part needs one of: " + String.join(", ", KINDS)));
+    String companion = Map.of("formula", "unit", "right", "wrong").getOrDefault(kind, kind);
+    node.allowOnly(new LinkedHashSet<>(List.of("id", "label", "hint", kind, companion)));
+    String id = "part" + (entries.size() + 1);
+    Ask ask =
+        switch (kind) {
+          case "query" -> result(node.get(kind));
+          case "sense" -> sense(node.get(kind));
+          case "zero" -> zero(node.get(kind));
+          case "formula" -> formula(id, node);
+          default -> choice(id, node);
+        };
+    return new Entry(
+        ask,
+        node.find("id").map(Node::text).orElse(ask.id()),
+        node.find("label").map(this::phrase).orElse(null),
+        node.find("hint").map(this::phrase).orElse(null),
+        node);
+  }
+
+  private Ask result(Node node) {
+    Matcher largest = LARGEST.matcher(node.text().strip());
+    if (!largest.matches()) {
+      return new ResultAsk(site(node.text(), node));
+    }
+    Member member = structure(node).sample().member(largest.group(2).strip());
+    List<String> letters = List.of(letter("peak " + member, node), letter("before " + member, node));
+    return new LargestAsk(member, largest.group(1).equals("x"), letters, node);
+  }
+
+  private Ask sense(Node node) {
+    Site site = site(node.text(), node);
+    if (site.kind() != Query.Kind.N && site.kind() != Query.Kind.M) {
+      throw node.error("'sense' takes an axial force or a moment, such as N(AB) or M(AB,0)");
+    }
+    return new SenseAsk(site);
+  }
+
+  private Ask zero(Node node) {
+    List<Site> bars = node.items().stream().map(bar -> site("N(" + bar.text() + ")", bar)).toList();
+    if (!bars.stream().allMatch(Site::isBarForce)) {
+      throw node.error("'zero' takes the bars of a truss that is loaded at its joints");
+    }
+    return new ZeroAsk(options(bars, node), node);
+  }
+
+  private Ask formula(String id, Node node) {
+    Formula formula = Formula.read(node.get("formula"), values.names());
+    return new FormulaAsk(id, phrase(node.get("label")), formula, Fields.unit(node), values);
+  }
+
+  private Ask choice(String id, Node node) {
+    List<Phrase> options =
+        Stream.concat(Stream.of(node.get("right")), node.get("wrong").oneOrMany().stream())
+            .map(this::phrase)
+            .toList();
+    Text label = node.find("label").map(Fields::text).orElse(new Text("Choose one", "请选择"));
+    return new ChoiceAsk(id, new Phrase(label, node, values), options(options, node));
+  }
+
+  private static <T> List<T> options(List<T> options, Node node) {
+    if (options.size() < 2 || options.size() > MOST_OPTIONS) {
+      throw node.error("a choice has 2 to " + MOST_OPTIONS + " options");
+    }
+    return options;
+  }
+
+  private Site site(String text, Node node) {
+    if (text.contains("(") && !text.contains(")")) {
+      throw node.error("the query stops short; in a list, put it in quotes: \"M(AB,0)\"");
+    }
+    Model sample = structure(node).sample();
+    List<String> written = new ArrayList<>(List.of("0"));
+    Query query =
+        Query.parse(
+            text,
+            distance -> {
+              written.set(0, distance);
+              return 0;
+            });
+    if (query.place() instanceof Place.AtNode at) {
+      sample.node(at.node());
+      if (query.kind().isReaction() && !sample.supports().containsKey(at.node())) {
+        throw node.error("there is no support at " + at.node());
+      }
+      return new Site(query.kind(), at.node(), null, Side.UNSAID, sample, node);
+    }
+    Member member = sample.member(((Place.OnMember) query.place()).member());
+    Distance distance = Distance.read(written.get(0), node, member, structure(node), values);
+    String letter =
+        distance
+            .node(values)
+            .orElseGet(() -> letter(member + " " + Sum.of(distance.formula().expression()), node));
+    return new Site(query.kind(), letter, distance, query.side(), sample, node);
+  }
+
+  /** The letter of a section: the same for the same section, and not that of any node. */
+  private String letter(String section, Node node) {
+    Set<String> taken = new HashSet<>(structure(node).sample().nodes().keySet());
+    taken.addAll(sectionLetters.values());
+    return sectionLetters.computeIfAbsent(
+        section,
+        fresh ->
+            Stream.concat(Stream.of("K", "J", "S", "T"), Stream.iterate(1, i -> i + 1).map(i -> "K" + i))
+                .filter(letter -> !taken.contains(letter))
+                .findFirst()
+                .orElseThrow());
+  }
+
+  private Structure structure(Node node) {
+    if (structure == null) {
+      throw node.error("this asks about a structure, but the template has none");
+    }
+    return structure;
+  }
+
+  private Phrase phrase(Node node) {
+    return Phrase.read(node, values);
+  }
+}

@@ -1,0 +1,196 @@
+package io.kingpost.problems;
+
+import io.kingpost.mechanics.ModelJson;
+
+import java.util.ArrayList;
+import io.kingpost.input.BadInput;
+import io.kingpost.input.Documents;
+import io.kingpost.figures.Drawing;
+import io.kingpost.figures.Figure;
+import java.util.HashMap;
+import io.kingpost.grading.Key;
+import io.kingpost.text.Lang;
+import io.kingpost.figures.Lettering;
+import java.util.List;
+import java.util.Map;
+import io.kingpost.grading.Mark;
+import io.kingpost.input.Node;
+import io.kingpost.figures.Notation;
+import io.kingpost.grading.NumberKey;
+import java.util.Optional;
+import io.kingpost.mechanics.Query;
+import io.kingpost.figures.Size;
+import io.kingpost.mechanics.Solver;
+import java.util.stream.Stream;
+import io.kingpost.problems.expression.Tex;
+import io.kingpost.text.Text;
+import io.kingpost.input.Words;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+
+/** Examines one problem of a template as a student and a second marker would. */
+final class Audit {
+  private static final int LEAST_DRAWS_OF_A_SHAPE = 3;
+  private static final int TIDY_FIGURES = 4;
+  private static final int TYPED_FIGURES = 3;
+  private static final Mark FULL_CREDIT = new Mark.Graded(1);
+
+  private final Shape shape;
+  private final Seeds seeds;
+  private final Variant variant;
+  private final Problem problem;
+
+  private Audit(String template, Shape shape, Seeds seeds) {
+    this.shape = shape;
+    this.seeds = seeds;
+    variant = shape.draw(seeds.values());
+    problem = shape.problem(template, seeds, variant, Notation.DEFAULT, Size.PHONE);
+  }
+
+  /**
+   * Examines the problems of the seeds from 0, and of later seeds that reach a shape which those
+   * missed. Returns how many it examined.
+   *
+   * @throws BadInput at the first fault
+   */
+  static int of(Template template, int count) {
+    Map<Shape, Integer> draws = new HashMap<>();
+    int wanted = Math.min(count, LEAST_DRAWS_OF_A_SHAPE);
+    int unfinished = template.shapes().size();
+    int examined = 0;
+    for (long seed = 0; seed < count || unfinished > 0; seed++) {
+      Seeds seeds = Seeds.of(seed);
+      Shape shape = template.shape(seeds.shape());
+      int draw = draws.merge(shape, 1, Integer::sum);
+      unfinished -= draw == wanted ? 1 : 0;
+      if (seed < count || draw <= wanted) {
+        try {
+          new Audit(template.id(), shape, seeds).examine(draw <= wanted);
+        } catch (BadInput bad) {
+          throw new BadInput(bad.getMessage() + " [seed " + seed + "]", bad);
+        }
+        examined++;
+      }
+    }
+    return examined;
+  }
+
+  private void examine(boolean closely) {
+    checkGivens();
+    checkDrawing("figure on the stage", shape.symbols(variant), Size.STAGE);
+    problem.parts().forEach(this::checkPart);
+    checkWords();
+    if (closely) {
+      variant.values().keySet().forEach(this::checkShown);
+    }
+  }
+
+  /** A given that had to be rounded would make the key disagree with what the student sees. */
+  private void checkGivens() {
+    Lettering watchful =
+        given -> {
+          String label = Lettering.VALUES.label(given);
+          if (!Tex.fits(given.value(), TIDY_FIGURES)) {
+            throw fault("the figure would show " + label + ", which is not a tidy given");
+          }
+          return label;
+        };
+    checkDrawing("figure on a phone", watchful, Size.PHONE);
+    for (Formula given : shape.statedGivens()) {
+      double value = given.value(variant.values());
+      if (!Tex.fits(value, Tex.FULL_FIGURES)) {
+        throw given.place().error(Tex.number(value, 9) + " is not a tidy given" + when());
+      }
+    }
+  }
+
+  private void checkDrawing(String name, Lettering lettering, Size size) {
+    List<String> faults = shape.drawing(variant, lettering, size).map(Drawing::faults).orElse(List.of());
+    if (!faults.isEmpty()) {
+      throw fault("in the " + name + ", " + String.join("; ", faults));
+    }
+  }
+
+  private void checkPart(Part part) {
+    Key key = part.key();
+    if (!key.mark(key.answer()).equals(FULL_CREDIT)) {
+      throw fault("the key of " + part.id() + " does not earn full credit");
+    }
+    for (Lang lang : Lang.values()) {
+      if (part.choices().stream().map(choice -> choice.text().in(lang)).distinct().count() < part.choices().size()) {
+        throw fault("two options of " + part.id() + " read the same");
+      }
+    }
+    if (key instanceof NumberKey number) {
+      checkNumber(part, number);
+    }
+  }
+
+  private void checkNumber(Part part, NumberKey key) {
+    String typed = Tex.number(key.value(), TYPED_FIGURES);
+    if (!key.mark(TextNode.valueOf(typed)).equals(FULL_CREDIT)) {
+      throw fault("typing " + typed + " for " + part.id() + " does not earn full credit");
+    }
+    if (part.query() != null) {
+      Node published = Documents.parse(problem.template(), String.valueOf(problem.model()));
+      Solved again = new Solved(Solver.solve(ModelJson.read(published)));
+      if (!key.accepts(again.value(Query.parse(part.query())))) {
+        throw fault("the key of " + part.id() + " is not " + part.query() + " of the problem's model");
+      }
+    }
+  }
+
+  private void checkWords() {
+    for (Text text : Stream.concat(words(problem).stream(), problem.solution().stream()).toList()) {
+      for (String words : List.of(text.en(), text.zh())) {
+        if (Phrase.isInTex(words, words.length())) {
+          throw fault("a $ is not closed in " + Words.quote(words) + "; write \\$ for a dollar sign");
+        }
+      }
+    }
+  }
+
+  /** If a value changes the key but nothing that the student reads, the problem has no answer. */
+  private void checkShown(String name) {
+    for (Map<String, Double> changed : shape.values().changing(name, variant.values())) {
+      Problem other;
+      try {
+        other = shape.problem(problem.template(), seeds, shape.variant(changed), Notation.DEFAULT, Size.PHONE);
+      } catch (BadInput noProblem) {
+        // The changed draw need not meet the requirements.
+        continue;
+      }
+      if (!words(other).equals(words(problem))) {
+        return;
+      }
+      for (int i = 0; i < problem.parts().size(); i++) {
+        Part part = problem.parts().get(i);
+        if (!part.key().mark(other.parts().get(i).key().answer()).equals(FULL_CREDIT)) {
+          throw fault(
+              "the answer to %s depends on %s, which the problem does not show; put {{%s}} in the prompt"
+                  .formatted(part.id(), name, name));
+        }
+      }
+    }
+  }
+
+  /** All that a student reads. A figure's description holds its labels, but not its scale. */
+  private static List<Text> words(Problem problem) {
+    List<Text> words = new ArrayList<>(List.of(problem.prompt()));
+    Optional.ofNullable(problem.figure()).map(Figure::description).ifPresent(words::add);
+    for (Part part : problem.parts()) {
+      words.add(part.label());
+      Optional.ofNullable(part.hint()).ifPresent(words::add);
+      part.choices().forEach(choice -> words.add(choice.text()));
+    }
+    return words;
+  }
+
+  private BadInput fault(String cause) {
+    return shape.place().error(cause + when());
+  }
+
+  private String when() {
+    return Values.when(variant.values());
+  }
+}

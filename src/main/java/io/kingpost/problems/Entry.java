@@ -1,0 +1,20 @@
+package io.kingpost.problems;
+
+import java.util.Map;
+import io.kingpost.input.Node;
+import org.jspecify.annotations.Nullable;
+
+/** An ask, with whatever id, label and hint its author put in place of the usual ones. */
+record Entry(Ask ask, String id, @Nullable Phrase label, @Nullable Phrase hint, Node place) {
+  Part part(Worksheet sheet) {
+    Part part = Fields.at(place, () -> ask.part(sheet));
+    Map<String, Double> drawn = sheet.variant().values();
+    return new Part(
+        id,
+        label == null ? part.label() : label.filled(drawn),
+        hint == null ? part.hint() : hint.filled(drawn),
+        part.query(),
+        part.choices(),
+        part.key());
+  }
+}

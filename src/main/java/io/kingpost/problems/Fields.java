@@ -1,0 +1,75 @@
+package io.kingpost.problems;
+
+import io.kingpost.input.BadInput;
+import java.util.List;
+import io.kingpost.input.Node;
+import java.util.function.Supplier;
+import io.kingpost.text.Text;
+
+/** Reads the kinds of field that templates and quizzes share. */
+final class Fields {
+  private static final int FORMAT = 1;
+  private static final int LEAST_SECONDS = 5;
+  private static final int MOST_SECONDS = 3600;
+
+  private Fields() {}
+
+  /** Refuses a file written for a later release. */
+  static void checkFormat(Node root) {
+    if (root.find("format").map(Node::integer).orElse(FORMAT) != FORMAT) {
+      throw root.get("format").error("this release of Kingpost reads only format " + FORMAT);
+    }
+  }
+
+  /** Plain words, or {@code {en, zh}}, where either language stands in for the other. */
+  static Text text(Node node) {
+    if (!node.isMap()) {
+      return Text.of(words(node));
+    }
+    node.allowOnly("en", "zh");
+    String en = words(node.find("en").or(() -> node.find("zh")).orElseGet(() -> node.get("en")));
+    return new Text(en, node.find("zh").map(Fields::words).orElse(en));
+  }
+
+  private static String words(Node node) {
+    if (node.text().isBlank()) {
+      throw node.error("the text is empty");
+    }
+    return node.text().strip();
+  }
+
+  static String unit(Node owner) {
+    String unit = owner.find("unit").map(Node::text).orElse("").strip();
+    return unit.replaceAll("(?<=N)[*. ]?(?=m)", "·").replace("^2", "²").replaceAll("^deg$", "°");
+  }
+
+  static int seconds(Node owner, int otherwise) {
+    return bounded(owner, "seconds", LEAST_SECONDS, MOST_SECONDS, otherwise);
+  }
+
+  static int bounded(Node owner, String field, int least, int most, int otherwise) {
+    int number = owner.find(field).map(Node::integer).orElse(otherwise);
+    if (number < least || number > most) {
+      throw owner.get(field).error("expected a number from " + least + " to " + most);
+    }
+    return number;
+  }
+
+  /** One item or a list of them, but not an empty list. */
+  static List<Node> some(Node node) {
+    if (node.oneOrMany().isEmpty()) {
+      throw node.error("the list is empty");
+    }
+    return node.oneOrMany();
+  }
+
+  /** Gives the place of a node to an error that has none. */
+  static <T> T at(Node node, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInput bad) {
+      String cause = String.valueOf(bad.getMessage());
+      throw cause.startsWith(node.file() + ":") ? bad : node.error(cause);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package io.kingpost.problems;
+
+import io.kingpost.problems.expression.Expression;
+import io.kingpost.problems.expression.ExpressionParser;
+import java.util.Map;
+import io.kingpost.input.Node;
+import java.util.Set;
+
+/** An expression, and the place in a template at which it was written. */
+record Formula(Expression expression, Node place) {
+  static Formula read(Node node, Set<String> names) {
+    return node.isNumber()
+        ? new Formula(new Expression.Constant(node.number()), node)
+        : read(node.text(), node, names);
+  }
+
+  /** Reads an expression that is only a part of a node's text. */
+  static Formula read(String text, Node node, Set<String> names) {
+    return new Formula(ExpressionParser.quantity(text, names, node::error), node);
+  }
+
+  double value(Map<String, Double> values) {
+    double value = expression.value(values);
+    if (!(Math.abs(value) < 1e100)) {
+      throw place.error("this has no finite value" + Values.when(values));
+    }
+    return value + 0.0;
+  }
+}

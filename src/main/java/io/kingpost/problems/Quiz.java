@@ -1,0 +1,44 @@
+package io.kingpost.problems;
+
+import java.util.ArrayList;
+import io.kingpost.input.Documents;
+import java.util.function.Function;
+import java.util.List;
+import io.kingpost.input.Node;
+import io.kingpost.text.Text;
+
+/** A ready list of questions. */
+public record Quiz(String id, Text title, Text description, List<Question> questions) {
+  private static final int USUAL_SECONDS = 120;
+
+  /** A template, by its id, and the time allowed for it. */
+  public record Question(String template, int seconds) {}
+
+  public Quiz {
+    questions = List.copyOf(questions);
+  }
+
+  /**
+   * Reads a quiz, without looking its templates up. A question with no time gets the quiz's own, or
+   * else two minutes.
+   *
+   * @throws BadInput naming the line and the cause
+   */
+  public static Quiz parse(String id, String source) {
+    return read(id, Documents.parse(id, source), template -> USUAL_SECONDS);
+  }
+
+  /** {@code suggested} gives the time of the template that a node names, or refuses the name. */
+  static Quiz read(String id, Node root, Function<Node, Integer> suggested) {
+    Fields.checkFormat(root);
+    root.allowOnly("format", "title", "description", "seconds", "questions");
+    List<Question> questions = new ArrayList<>();
+    for (Node item : Fields.some(root.get("questions"))) {
+      Node template = item.isMap() ? item.allowOnly("template", "seconds").get("template") : item;
+      int seconds = Fields.seconds(root, suggested.apply(template));
+      questions.add(new Question(template.text(), item.isMap() ? Fields.seconds(item, seconds) : seconds));
+    }
+    Text description = root.find("description").map(Fields::text).orElse(Text.of(""));
+    return new Quiz(id, Fields.text(root.get("title")), description, questions);
+  }
+}

@@ -1,0 +1,112 @@
+package io.kingpost.problems;
+
+import io.kingpost.mechanics.ModelJson;
+
+import io.kingpost.figures.Given;
+import io.kingpost.mechanics.Solution;
+import io.kingpost.mechanics.Solver;
+
+import io.kingpost.input.BadInput;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.input.Node;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+import io.kingpost.input.Words;
+
+/** A template's structure: a model in which any number may be an expression. */
+final class Structure {
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9]{1,8}");
+  private static final Set<String> UNITS =
+      Set.of("", "m", "kN", "kN/m", "kN·m", "kN·m²", "kN·m/rad", "rad", "°", "°C", "1/°C");
+
+  private final Node node;
+  private final Values values;
+  private final Map<String, Formula> formulas = new ConcurrentHashMap<>();
+  private final Model sample;
+
+  Structure(Node node, Values values) {
+    this.node = node.allowOnly("nodes", "members", "supports", "loads");
+    this.values = values;
+    this.sample = model(values.sample());
+    Stream.concat(sample.nodes().keySet().stream(), sample.members().keySet().stream())
+        .filter(name -> !NAME.matcher(name).matches())
+        .findFirst()
+        .ifPresent(
+            name -> {
+              throw node.error("the name " + Words.quote(name) + " is not 1 to 8 letters and digits");
+            });
+  }
+
+  Node node() {
+    return node;
+  }
+
+  /** The model for one draw, which shows what is joined to what in every draw. */
+  Model sample() {
+    return sample;
+  }
+
+  Model model(Map<String, Double> drawn) {
+    return ModelJson.read(node, number -> formula(number).value(drawn));
+  }
+
+  Solution solve(Map<String, Double> drawn) {
+    try {
+      return Fields.at(node, () -> Solver.solve(model(drawn)));
+    } catch (BadInput bad) {
+      String when = Values.when(drawn);
+      throw String.valueOf(bad.getMessage()).endsWith(when)
+          ? bad
+          : new BadInput(bad.getMessage() + when, bad);
+    }
+  }
+
+  /** The expression written at a place in the structure. */
+  Formula formula(Node number) {
+    return formulas.computeIfAbsent(
+        number.path(), path -> inModelUnits(Formula.read(number, values.names())));
+  }
+
+  private Formula inModelUnits(Formula formula) {
+    for (String name : formula.expression().names()) {
+      if (!UNITS.contains(values.unit(name))) {
+        throw formula
+            .place()
+            .error("%s is in %s, but a structure is written in kN and m".formatted(name, values.unit(name)));
+      }
+    }
+    return formula;
+  }
+
+  Formula coordinate(String name, Given.Axis axis) {
+    return formula(node.get("nodes").get(name).items().get(axis == Given.Axis.X ? 0 : 1));
+  }
+
+  /** How far a member runs along an axis. */
+  double run(Member member, Given.Axis axis, Map<String, Double> drawn) {
+    return coordinate(member.to(), axis).value(drawn) - coordinate(member.from(), axis).value(drawn);
+  }
+
+  double length(Member member, Map<String, Double> drawn) {
+    return Math.hypot(run(member, Given.Axis.X, drawn), run(member, Given.Axis.Y, drawn));
+  }
+
+  /** The expression of a field of a member or a support, where it is written out. */
+  Optional<Formula> field(String section, String owner, String field) {
+    return node.find(section)
+        .filter(Node::isMap)
+        .flatMap(all -> all.find(owner))
+        .filter(Node::isMap)
+        .flatMap(one -> one.find(field))
+        .map(this::formula);
+  }
+
+  Node load(int index) {
+    return node.get("loads").oneOrMany().get(index);
+  }
+}

@@ -1,0 +1,154 @@
+package io.kingpost.problems;
+
+import io.kingpost.figures.DiagramFigure;
+import io.kingpost.figures.Drawing;
+import io.kingpost.mechanics.Quantity;
+import io.kingpost.figures.Size;
+import io.kingpost.mechanics.Solution;
+import io.kingpost.problems.working.Working;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import io.kingpost.input.Documents;
+import io.kingpost.figures.Figure;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import io.kingpost.input.Node;
+import io.kingpost.figures.Notation;
+import java.util.stream.Stream;
+import io.kingpost.text.Text;
+
+/** A family of problems, read from one file. It is immutable, and safe to share between threads. */
+public final class Template {
+  private static final int MOST_SHAPES = 200;
+  private static final int USUAL_SECONDS = 120;
+
+  private final String id;
+  private final String source;
+  private final Text title;
+  private final int difficulty;
+  private final int seconds;
+  private final List<Shape> shapes = new ArrayList<>();
+
+  /** Errors start with {@code file}. */
+  Template(String id, String file, String source) {
+    this.id = id;
+    this.source = source;
+    Node root = Documents.parse(file, source);
+    Fields.checkFormat(root);
+    root.allowOnly(
+        Stream.concat(Stream.of("format", "title", "difficulty", "seconds"), Shape.FIELDS.stream()).toList());
+    title = Fields.text(root.get("title"));
+    difficulty = Fields.bounded(root, "difficulty", 1, 3, 2);
+    seconds = Fields.seconds(root, USUAL_SECONDS);
+    addShapes(List.of(root));
+  }
+
+  /**
+   * Reads a template.
+   *
+   * @param id {@code topic/name}
+   * @throws BadInput naming the line and the cause
+   */
+  public static Template parse(String id, String source) {
+    return new Template(id, id, source);
+  }
+
+  private void addShapes(List<Node> layers) {
+    Node layer = layers.get(layers.size() - 1);
+    if (layer.has("shapes")) {
+      for (Node inner : Fields.some(layer.get("shapes"))) {
+        addShapes(Stream.concat(layers.stream(), Stream.of(inner.allowOnly(Shape.FIELDS))).toList());
+      }
+    } else if (shapes.size() < MOST_SHAPES) {
+      shapes.add(new Shape(layers, title));
+    } else {
+      throw layer.error("a template may have at most " + MOST_SHAPES + " shapes");
+    }
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** The id up to its first slash. */
+  public String topic() {
+    return id.contains("/") ? id.substring(0, id.indexOf('/')) : id;
+  }
+
+  public Text title() {
+    return title;
+  }
+
+  /** From 1, a single step, to 3, several free bodies. */
+  public int difficulty() {
+    return difficulty;
+  }
+
+  /** The time that the author suggests. */
+  public int seconds() {
+    return seconds;
+  }
+
+  /** The text that {@link #parse} reads back as this template. */
+  public String source() {
+    return source;
+  }
+
+  /** The problem for one seed, from which both the shape and the values follow. */
+  public Problem problem(long seed, Notation notation) {
+    Seeds seeds = Seeds.of(seed);
+    Problem made = problem(seeds.shape(), seeds.values(), notation);
+    return new Problem(id, seed, made.prompt(), made.figure(), made.model(), made.parts(), made.solution());
+  }
+
+  /**
+   * One student's problem. Problems with the same shape seed have the same structure, part ids and
+   * order of options.
+   *
+   * @throws BadInput if these values make the template unsound, as with an unstable structure
+   */
+  public Problem problem(long shapeSeed, long valuesSeed, Notation notation) {
+    Shape shape = shape(shapeSeed);
+    return shape.problem(id, new Seeds(shapeSeed, valuesSeed), shape.draw(valuesSeed), notation, Size.PHONE);
+  }
+
+  /** What the stage shows of the problem for one seed. */
+  public Showing showing(long seed, Notation notation) {
+    Seeds seeds = Seeds.of(seed);
+    return showing(seeds.shape(), seeds.values(), notation);
+  }
+
+  /** What the stage shows of a shape. The values seed picks the worked example. */
+  public Showing showing(long shapeSeed, long valuesSeed, Notation notation) {
+    Shape shape = shape(shapeSeed);
+    Variant variant = shape.draw(valuesSeed);
+    return new Showing(
+        shape.prompt(variant, notation, true),
+        shape.drawing(variant, shape.symbols(variant), Size.STAGE).map(Drawing::figure).orElse(null),
+        shape.problem(id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.STAGE),
+        shape.sharedChoices(),
+        variant.solved() == null ? Map.of() : diagrams(variant.structure().solution(), notation));
+  }
+
+  private static Map<String, Figure> diagrams(Solution solution, Notation notation) {
+    Map<String, Figure> diagrams = new LinkedHashMap<>();
+    for (Quantity quantity : Quantity.values()) {
+      if (quantity == Quantity.N || !Working.isTruss(solution.model())) {
+        Drawing drawing = DiagramFigure.draw(solution, quantity, notation, Size.STAGE, DiagramFigure.Units.KN_M);
+        diagrams.put(quantity.name(), drawing.figure());
+      }
+    }
+    diagrams.put("deflection", DiagramFigure.deflection(solution, Size.STAGE).figure());
+    return Collections.unmodifiableMap(diagrams);
+  }
+
+  Shape shape(long shapeSeed) {
+    return shapes.get(Seeds.random(shapeSeed).nextInt(shapes.size()));
+  }
+
+  List<Shape> shapes() {
+    return Collections.unmodifiableList(shapes);
+  }
+}

@@ -1,0 +1,16 @@
+package io.kingpost.problems;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * One draw of a shape's values, and its structure solved.
+ *
+ * @param solved absent where the template has no structure
+ */
+record Variant(Map<String, Double> values, @Nullable Solved solved) {
+  Solved structure() {
+    return requireNonNull(solved);
+  }
+}

@@ -1,0 +1,93 @@
+package io.kingpost.problems;
+
+import java.util.ArrayList;
+import io.kingpost.input.BadInput;
+import io.kingpost.grading.ChoiceKey;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import io.kingpost.grading.Key;
+import java.util.List;
+import io.kingpost.figures.Notation;
+import org.jspecify.annotations.Nullable;
+import io.kingpost.mechanics.Query;
+import java.util.Random;
+import io.kingpost.problems.working.Symbols;
+import io.kingpost.problems.expression.Tex;
+import io.kingpost.text.Text;
+import io.kingpost.problems.working.Working;
+import java.util.OptionalDouble;
+
+/** A variant while its parts are made, and its worked solution so far. */
+final class Worksheet {
+  private static final double AGREEMENT = 1e-5;
+
+  private final Variant variant;
+  private final Notation notation;
+  private final Random shuffle;
+  private final List<Text> steps = new ArrayList<>();
+  private @Nullable Working working;
+
+  Worksheet(Variant variant, Notation notation, long shapeSeed) {
+    this.variant = variant;
+    this.notation = notation;
+    this.shuffle = Seeds.random(~shapeSeed);
+  }
+
+  Variant variant() {
+    return variant;
+  }
+
+  Notation notation() {
+    return notation;
+  }
+
+  List<Text> steps() {
+    return List.copyOf(steps);
+  }
+
+  void write(Text step) {
+    if (!steps.contains(step)) {
+      steps.add(step);
+    }
+  }
+
+  double derive(Site site) {
+    return derive(site.query(variant), site.symbol(notation), site.letter());
+  }
+
+  /** The solver's value of a result, with the hand working that confirms it written down. */
+  double derive(Query query, String symbol, String section) {
+    Solved solved = variant.structure();
+    if (working == null) {
+      working = new Working(solved.model(), notation, steps);
+    }
+    double value = solved.value(query);
+    OptionalDouble byHand = working.derive(query, symbol, section);
+    if (byHand.isEmpty()) {
+      String result = Tex.stated(symbol, value, Symbols.unit(query.kind()));
+      write(
+          new Text(
+              "An analysis of the whole structure, with its members' deformations, gives " + result + ".",
+              "计入各杆变形对整个结构求解，得 " + result + "。"));
+    } else if (Math.abs(byHand.getAsDouble() - value) > AGREEMENT * solved.scale(query.kind())) {
+      throw new BadInput(
+          "the solver gives %s for %s, but equilibrium gives %s"
+              .formatted(value, query, byHand.getAsDouble()));
+    }
+    return value;
+  }
+
+  /** A choice part, its options in an order that depends on the shape seed alone. */
+  Part choice(String id, Text label, List<Text> options, int right) {
+    List<Integer> order = IntStream.range(0, options.size()).boxed().collect(Collectors.toList());
+    Collections.shuffle(order, shuffle);
+    List<Part.Choice> choices = new ArrayList<>();
+    for (int option : order) {
+      choices.add(new Part.Choice(Character.toString('a' + choices.size()), options.get(option)));
+    }
+    List<String> ids = choices.stream().map(Part.Choice::id).toList();
+    Key key = new ChoiceKey(ids.get(order.indexOf(right)), ids);
+    return new Part(id, label, null, null, List.copyOf(choices), key);
+  }
+}
