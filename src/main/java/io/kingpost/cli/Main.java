@@ -15,7 +15,7 @@ import picocli.CommandLine.ScopeType;
     description = "A live quiz server for structural mechanics.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {SolveCommand.class})
+    subcommands = {SolveCommand.class, ListCommand.class, GenerateCommand.class, CheckCommand.class})
 public final class Main {
   private Main() {}
 

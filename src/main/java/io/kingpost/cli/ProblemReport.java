@@ -1,0 +1,50 @@
+package io.kingpost.cli;
+
+import java.util.ArrayList;
+import io.kingpost.text.Lang;
+import java.util.List;
+import io.kingpost.grading.NumberKey;
+import io.kingpost.problems.Part;
+import io.kingpost.problems.Problem;
+import io.kingpost.problems.expression.Tex;
+import io.kingpost.text.Text;
+
+/** Writes a problem for a person at a terminal. */
+final class ProblemReport {
+  private ProblemReport() {}
+
+  static String of(Problem problem, Lang lang) {
+    List<String> lines = new ArrayList<>();
+    lines.add(problem.template() + new Text(", seed ", "，种子 ").in(lang) + problem.seed());
+    lines.add(plain(problem.prompt(), lang));
+    if (problem.figure() != null) {
+      lines.add(new Text("Figure: ", "图：").in(lang) + problem.figure().description().in(lang));
+    }
+    lines.add("");
+    for (Part part : problem.parts()) {
+      lines.add("  " + plain(part.label(), lang) + (part.hint() == null ? "" : " (" + plain(part.hint(), lang) + ")"));
+      part.choices().forEach(one -> lines.add("    " + one.id() + ") " + plain(one.text(), lang)));
+      String answer =
+          part.key() instanceof NumberKey key
+              ? Tex.amount(key.value(), key.unit())
+              : part.key().answer().asText();
+      lines.add("    " + new Text("Answer: ", "答案：").in(lang) + answer);
+    }
+    lines.add("");
+    for (int step = 0; step < problem.solution().size(); step++) {
+      lines.add("  " + (step + 1) + ". " + plain(problem.solution().get(step), lang));
+    }
+    lines.add("");
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  /** Takes out the commonest TeX markup. */
+  private static String plain(Text text, Lang lang) {
+    return text.in(lang)
+        .replace("\\times", "×")
+        .replace("\\sum ", "Σ")
+        .replace("\\max", "max")
+        .replaceAll("_\\{(\\w+)}", "_$1")
+        .replaceAll("(?<!\\\\)\\$", "");
+  }
+}
