@@ -1,10 +1,13 @@
 package io.kingpost.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.kingpost.input.BadInput;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -15,7 +18,14 @@ import picocli.CommandLine.ScopeType;
     description = "A live quiz server for structural mechanics.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {SolveCommand.class, ListCommand.class, GenerateCommand.class, CheckCommand.class})
+    versionProvider = Main.Version.class,
+    subcommands = {
+      ServeCommand.class,
+      SolveCommand.class,
+      ListCommand.class,
+      GenerateCommand.class,
+      CheckCommand.class
+    })
 public final class Main {
   private Main() {}
 
@@ -41,9 +51,30 @@ public final class Main {
                   err.println(failure.getMessage());
                   return 1;
                 });
-    int exitCode = commands.execute(args);
+    int exitCode = commands.execute(withCommand(args));
     out.flush();
     err.flush();
     return exitCode;
+  }
+
+  /** Arguments that name no command are those of {@code serve}. */
+  private static String[] withCommand(String[] args) {
+    boolean named =
+        args.length > 0
+            && (!args[0].startsWith("-")
+                || List.of("-h", "--help", "-V", "--version").contains(args[0]));
+    return named ? args : Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new);
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "Kingpost "
+            + requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(not built as a jar)")
+      };
+    }
   }
 }

@@ -1,0 +1,94 @@
+package io.kingpost.cli;
+
+import io.kingpost.input.BadInput;
+import io.kingpost.problems.Bank;
+import io.kingpost.server.Options;
+import io.kingpost.server.Server;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Runs the server until the process is told to stop. */
+@Command(name = "serve", description = "Runs the server. This is the default command.")
+@SuppressWarnings("NullAway.Init")
+final class ServeCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      paramLabel = "PORT",
+      description = "The port (default: 8080; 0 for any free one).")
+  int port = 8080;
+
+  @Option(
+      names = "--bind",
+      paramLabel = "ADDRESS",
+      description = "The address to listen on (default: all interfaces).")
+  InetAddress bind = new InetSocketAddress(0).getAddress();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "The folder for the database (default: kingpost-data).")
+  Path data = Path.of("kingpost-data");
+
+  @Option(
+      names = "--questions",
+      paramLabel = "DIR",
+      description = "A folder of templates to add to the bank.")
+  @Nullable Path questions;
+
+  @Option(
+      names = "--public-url",
+      paramLabel = "URL",
+      description = "The address that students are told to open.")
+  @Nullable String publicUrl;
+
+  @Option(
+      names = "--base-path",
+      paramLabel = "PATH",
+      description = "A prefix for every route, such as /quiz.")
+  String basePath = "";
+
+  @Override
+  public Integer call() throws InterruptedException {
+    Server server = Server.start(options());
+    Runtime.getRuntime().addShutdownHook(new Thread(server::close, "shutdown"));
+    PrintWriter out = spec.commandLine().getOut();
+    out.println("Kingpost is ready.");
+    out.println(
+        "  Students join at:   " + String.join("\n                 or   ", server.addresses()));
+    try {
+      out.println("  Instructor sign-in: " + server.newSignInLink());
+      out.println("The sign-in link works once, within a day. Each start prints a new one.");
+    } catch (CompletionException e) {
+      out.println("No sign-in link could be saved: " + e.getMessage());
+    }
+    Thread.currentThread().join();
+    return 0;
+  }
+
+  private Options options() {
+    if (port < 0 || port > 65_535) {
+      throw new BadInput("--port: " + port + " is not between 0 and 65535");
+    }
+    String base = Urls.basePath(basePath);
+    String token = System.getenv("KINGPOST_ADMIN_TOKEN");
+    return new Options(
+        bind,
+        port,
+        base,
+        publicUrl == null ? null : Urls.publicUrl(publicUrl, base),
+        data,
+        questions == null ? Bank.builtIn() : Bank.builtIn().with(questions),
+        token == null || token.isBlank() ? null : token.strip());
+  }
+}

@@ -1,0 +1,65 @@
+package io.kingpost.cluster;
+
+import io.kingpost.figures.Notation;
+import io.kingpost.game.Dealer;
+import io.kingpost.game.Plan;
+import io.kingpost.game.Pool;
+import io.kingpost.store.Secrets;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntSupplier;
+
+/** Deals on one background thread, always for the round that is needed soonest. */
+public final class DealingThread implements Dealing, AutoCloseable {
+  private record Order(
+      Plan.Question question, Notation notation, IntSupplier roundsAway, Promise<Pool> pool) {}
+
+  private final Loop loop;
+  private final List<Order> orders = new ArrayList<>();
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(task -> new Thread(task, "dealer"));
+
+  public DealingThread(Loop loop) {
+    this.loop = loop;
+  }
+
+  @Override
+  public Future<Pool> deal(Plan.Question question, Notation notation, IntSupplier roundsAway) {
+    Order order = new Order(question, notation, roundsAway, Promise.promise());
+    synchronized (orders) {
+      orders.add(order);
+    }
+    thread.execute(() -> takeMostUrgent().ifPresent(this::fill));
+    return order.pool().future();
+  }
+
+  private Optional<Order> takeMostUrgent() {
+    synchronized (orders) {
+      orders.removeIf(order -> order.roundsAway().getAsInt() < 0);
+      Optional<Order> next =
+          orders.stream().min(Comparator.comparingInt(order -> order.roundsAway().getAsInt()));
+      next.ifPresent(orders::remove);
+      return next;
+    }
+  }
+
+  private void fill(Order order) {
+    try {
+      Pool pool = Dealer.deal(order.question(), order.notation(), Secrets::seed);
+      loop.execute(() -> order.pool().complete(pool));
+    } catch (RuntimeException | StackOverflowError e) {
+      loop.execute(() -> order.pool().fail(e));
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.shutdownNow();
+  }
+}

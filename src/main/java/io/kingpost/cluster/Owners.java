@@ -1,0 +1,154 @@
+package io.kingpost.cluster;
+
+import static java.util.Objects.requireNonNull;
+
+import io.kingpost.game.Command;
+import io.kingpost.store.Commit;
+import io.kingpost.store.SessionLog;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The sessions that this node owns. A command for one that it does not own makes it try to. */
+final class Owners {
+  private static final Logger LOG = LoggerFactory.getLogger(Owners.class);
+
+  /** After a failure the log is not read again at once, however many phones are asking. */
+  private static final long REST_MILLIS = 250;
+
+  private static final long TROUBLE_MILLIS = 5000;
+
+  private record Waiting(Command command, Promise<Reply> reply) {}
+
+  private final String node;
+  private final Loop loop;
+  private final SessionLog log;
+  private final Dealing dealing;
+  private final BiConsumer<String, Commit> onCommit;
+  private final Map<String, Owner> running = new HashMap<>();
+  private final Map<String, List<Waiting>> claiming = new HashMap<>();
+  private final Map<String, Reply> resting = new HashMap<>();
+  private long troubledUntil;
+  private boolean closed;
+
+  Owners(
+      String node,
+      Loop loop,
+      SessionLog log,
+      Dealing dealing,
+      BiConsumer<String, Commit> onCommit) {
+    this.node = node;
+    this.loop = loop;
+    this.log = log;
+    this.dealing = dealing;
+    this.onCommit = onCommit;
+  }
+
+  /** Never fails: what went wrong is in the reply. */
+  Future<Reply> submit(String session, Command command) {
+    Promise<Reply> reply = Promise.promise();
+    Owner owner = running.get(session);
+    List<Waiting> waiting = claiming.get(session);
+    if (owner != null) {
+      owner.submit(command, reply);
+    } else if (waiting != null) {
+      waiting.add(new Waiting(command, reply));
+    } else if (closed || resting.containsKey(session)) {
+      reply.complete(resting.getOrDefault(session, new Reply.Elsewhere(null)));
+    } else {
+      claiming.put(session, new ArrayList<>(List.of(new Waiting(command, reply))));
+      claim(session);
+    }
+    return reply.future();
+  }
+
+  /** Gives every session up, and takes no more. */
+  Future<Void> close() {
+    closed = true;
+    return Future.join(List.copyOf(running.values()).stream().map(Owner::release).toList())
+        .mapEmpty();
+  }
+
+  private void claim(String session) {
+    log.claim(session, node, loop.now(), Long.MAX_VALUE)
+        .compose(claim -> start(session, claim))
+        .onFailure(
+            cause -> {
+              noteFailure(cause);
+              turnAway(session, new Reply.Unsaved());
+            });
+  }
+
+  private Future<Void> start(String session, SessionLog.Claim claim) {
+    if (claim instanceof SessionLog.Claim.Held held) {
+      turnAway(session, new Reply.Elsewhere(held.node()));
+      return Future.succeededFuture();
+    }
+    SessionLog.Claim.Granted granted = (SessionLog.Claim.Granted) claim;
+    return log.read(session, 0)
+        .compose(
+            commits -> {
+              Owner owner = new Owner(session, granted, commits, this);
+              LOG.info(
+                  "Running session {} from commit {}, epoch {}",
+                  session,
+                  commits.size(),
+                  granted.epoch());
+              running.put(session, owner);
+              requireNonNull(claiming.remove(session))
+                  .forEach(next -> owner.submit(next.command(), next.reply()));
+              return closed ? owner.release().otherwiseEmpty() : Future.succeededFuture();
+            });
+  }
+
+  private void turnAway(String session, Reply why) {
+    rest(session, why);
+    requireNonNull(claiming.remove(session)).forEach(next -> next.reply().complete(why));
+  }
+
+  private void rest(String session, Reply why) {
+    resting.put(session, why);
+    loop.after(REST_MILLIS, () -> resting.remove(session));
+  }
+
+  void committed(String session, Commit commit) {
+    onCommit.accept(session, commit);
+  }
+
+  void stopped(String session, Reply why) {
+    running.remove(session);
+    if (why instanceof Reply.Unsaved) {
+      rest(session, why);
+    }
+  }
+
+  void noteFailure(Throwable cause) {
+    if (!troubled()) {
+      LOG.warn(
+          "Cannot save to the database, so commands are answered with retry: {}", cause.toString());
+    }
+    troubledUntil = loop.now() + TROUBLE_MILLIS;
+  }
+
+  boolean troubled() {
+    return loop.now() < troubledUntil;
+  }
+
+  Loop loop() {
+    return loop;
+  }
+
+  SessionLog log() {
+    return log;
+  }
+
+  Dealing dealing() {
+    return dealing;
+  }
+}

@@ -1,0 +1,62 @@
+package io.kingpost.cluster;
+
+import io.kingpost.game.Command;
+import io.kingpost.game.Game;
+import io.kingpost.game.Phase;
+import io.kingpost.game.Plan;
+import io.vertx.core.Future;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** Keeps one session's problems ready a few rounds ahead of its host. */
+final class Preparation {
+  private static final int ROUNDS_AHEAD = 3;
+
+  /** Work that can wait keeps clear of the bursts that follow an opening or a reveal. */
+  private static final long QUIET_MILLIS = 1500;
+
+  private final Dealing dealing;
+  private final AtomicInteger roundsAway = new AtomicInteger();
+  private int inHand;
+  private boolean failed;
+
+  Preparation(Dealing dealing) {
+    this.dealing = dealing;
+  }
+
+  /**
+   * Starts on the first round that has no problems, if it is time to.
+   *
+   * @param hostWaits whether a host is waiting for it; only then is a failed round tried again
+   * @param quietMillis how long ago the last event was
+   */
+  Optional<Future<Command>> advance(Game game, boolean hostWaits, long quietMillis) {
+    int round = game.prepared() + 1;
+    int away = hostWaits ? 0 : round - game.opened();
+    roundsAway.set(away);
+    boolean convenient = away <= 1 || game.phase() == Phase.LOBBY || quietMillis >= QUIET_MILLIS;
+    boolean wanted = hostWaits || (!failed && convenient && away <= ROUNDS_AHEAD);
+    Plan plan = game.plan();
+    if (!wanted
+        || round == inHand
+        || round > plan.questions().size()
+        || game.phase() == Phase.ENDED) {
+      return Optional.empty();
+    }
+    inHand = round;
+    failed = false;
+    return Optional.of(
+        dealing
+            .deal(plan.questions().get(round - 1), plan.notation(), roundsAway::get)
+            .<Command>map(pool -> new Command.Prepare(round, pool))
+            .onFailure(
+                cause -> {
+                  inHand = 0;
+                  failed = true;
+                }));
+  }
+
+  void cancel() {
+    roundsAway.set(-1);
+  }
+}

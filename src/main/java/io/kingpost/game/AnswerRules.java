@@ -1,0 +1,77 @@
+package io.kingpost.game;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.grading.Key;
+import io.kingpost.grading.Mark;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The rules for taking and grading an answer. */
+final class AnswerRules {
+  private AnswerRules() {}
+
+  static Decision answer(Game game, Command.Answer answer, long now) {
+    Optional<Seat> seat = game.roster().withSecret(answer.secretHash());
+    if (seat.isEmpty()) {
+      return SeatRules.seatMoved();
+    }
+    if (answer.round() > game.opened()) {
+      return Decision.refuse(Refusal.Code.CLOSED, "That question has not opened.", "该题尚未开始。");
+    }
+    Round round = game.round(answer.round());
+    Event.Answered earlier = round.answerOf(seat.get().number());
+    if (earlier != null) {
+      return earlier.id().equals(answer.id())
+          ? Decision.accept()
+          : Decision.refuse(
+              Refusal.Code.ALREADY_ANSWERED,
+              "You have already answered this question.",
+              "你已提交过本题答案。");
+    }
+    if (answer.round() < game.opened() || game.phase() != Phase.OPEN || now > round.deadline()) {
+      return Decision.refuse(Refusal.Code.CLOSED, "This question has closed.", "本题已截止。");
+    }
+    return grade(game, round, seat.get(), answer, now);
+  }
+
+  private static Decision grade(
+      Game game, Round round, Seat seat, Command.Answer answer, long now) {
+    Map<String, Key> keys = round.pool().keys(round.pool().variantOf(seat.number()));
+    ObjectNode given = answer.parts().objectNode();
+    Map<String, Double> credits = new HashMap<>();
+    double sum = 0;
+    for (Map.Entry<String, Key> part : keys.entrySet()) {
+      JsonNode typed = answer.parts().path(part.getKey());
+      Mark mark = part.getValue().mark(typed);
+      if (mark instanceof Mark.Unreadable unreadable) {
+        return new Decision.Refused(
+            new Refusal(Refusal.Code.UNREADABLE, unreadable.reason(), part.getKey()));
+      } else if (mark instanceof Mark.Graded graded) {
+        given.set(part.getKey(), typed);
+        credits.put(part.getKey(), graded.credit());
+        sum += graded.credit();
+      }
+    }
+    double credit = sum / keys.size();
+    long elapsedMillis = round.elapsedMillis(now);
+    int points = game.plan().scoring().points(credit, elapsedMillis, round.question());
+    Event answered =
+        new Event.Answered(
+            round.number(),
+            seat.number(),
+            answer.id(),
+            new String(Codec.write(given), UTF_8),
+            credits,
+            credit,
+            points,
+            elapsedMillis);
+    boolean last = round.answers().size() + 1 == game.roster().size();
+    return last
+        ? Decision.accept(answered, new Event.Closed(round.number()))
+        : Decision.accept(answered);
+  }
+}

@@ -1,0 +1,40 @@
+package io.kingpost.game;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** A request to a session. Carrying one out twice has the effect of carrying it out once. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
+public sealed interface Command {
+  /** Takes a seat, or resumes the one that has this secret. */
+  record Join(String secretHash, String name) implements Command {}
+
+  /** Takes over the seat that the host offered under a code. */
+  record TakeSeat(String secretHash, String codeHash) implements Command {}
+
+  /** An answer. Its {@code id} is JSON, so that a number and a string both come back as sent. */
+  record Answer(String secretHash, String id, int round, ObjectNode parts) implements Command {}
+
+  record Open(int round) implements Command {}
+
+  record Close(int round) implements Command {}
+
+  record Reveal(int round) implements Command {}
+
+  record Show(int round, View view) implements Command {}
+
+  record ChooseAddress(String url) implements Command {}
+
+  record OfferMove(String player, String codeHash) implements Command {}
+
+  record End() implements Command {}
+
+  /** Lets time pass: closes a round whose deadline has come. */
+  record Tick() implements Command {}
+
+  /** From the session's owner alone: the problems of a coming round. */
+  record Prepare(int round, Pool pool) implements Command {}
+
+  /** From the session's owner alone, and never repeated: time during which nobody ran it. */
+  record Resume(long lostMillis) implements Command {}
+}

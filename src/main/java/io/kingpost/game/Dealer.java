@@ -1,0 +1,69 @@
+package io.kingpost.game;
+
+import io.kingpost.figures.Figure;
+import io.kingpost.figures.Notation;
+import io.kingpost.input.BadInput;
+import io.kingpost.problems.Part;
+import io.kingpost.problems.Problem;
+import io.kingpost.problems.Showing;
+import io.kingpost.problems.Template;
+import io.kingpost.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws the problems of a round. It takes a good part of a second, so keep it off the event loop.
+ */
+public final class Dealer {
+  private static final int VARIANTS = 200;
+  private static final int SHAPE_TRIES = 5;
+
+  /** After this many draws in a row with nothing new, a template has given all that it has. */
+  private static final int FRUITLESS_DRAWS = 30;
+
+  private Dealer() {}
+
+  /**
+   * Draws one shape, and as many different sets of numbers for it as a pool holds.
+   *
+   * @throws BadInput if the template gives no problem for any of several shapes
+   */
+  public static Pool deal(Plan.Question question, Notation notation, LongSupplier seeds) {
+    Template template = Template.parse(question.template(), question.source());
+    for (int tries = 1; ; tries++) {
+      try {
+        return dealShape(template, notation, seeds.getAsLong(), seeds);
+      } catch (BadInput e) {
+        if (tries == SHAPE_TRIES) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static Pool dealShape(
+      Template template, Notation notation, long shape, LongSupplier seeds) {
+    Showing showing = template.showing(shape, seeds.getAsLong(), notation);
+    Map<Face, Problem> distinct = new LinkedHashMap<>();
+    int fruitless = 0;
+    while (distinct.size() < VARIANTS && fruitless < FRUITLESS_DRAWS) {
+      try {
+        Problem problem = template.problem(shape, seeds.getAsLong(), notation);
+        Face face = new Face(problem.prompt(), problem.figure(), problem.parts());
+        fruitless = distinct.putIfAbsent(face, problem) == null ? 0 : fruitless + 1;
+      } catch (BadInput e) {
+        // Some numbers may make no problem, as when they put three hinges in line. Others will.
+        if (++fruitless == FRUITLESS_DRAWS && distinct.isEmpty()) {
+          throw e;
+        }
+      }
+    }
+    return Pool.of(showing, List.copyOf(distinct.values()));
+  }
+
+  /** What makes two problems the same to a student. */
+  private record Face(Text prompt, @Nullable Figure figure, List<Part> parts) {}
+}

@@ -1,0 +1,150 @@
+package io.kingpost.game;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a session: the fold of its events, and nothing else. Not thread-safe. */
+public final class Game {
+  private final Event.Created created;
+  private final Roster roster = new Roster();
+  private final List<Pool> pools = new ArrayList<>();
+  private final List<Round> rounds = new ArrayList<>();
+  private Phase phase = Phase.LOBBY;
+  private View view = View.SOLUTION;
+  private int revealed;
+  private int rankedSeats;
+  private @Nullable String address;
+  private @Nullable Standings standings;
+  private @Nullable List<Leader> leaders;
+
+  private Game(Event.Created created) {
+    this.created = created;
+  }
+
+  /** Folds a log from its first event. */
+  public static Game of(List<Event> events) {
+    Game game = new Game((Event.Created) events.get(0));
+    events.stream().skip(1).forEach(game::apply);
+    return game;
+  }
+
+  public void apply(Event event) {
+    if (event instanceof Event.Answered answered) {
+      round(answered.round()).add(answered);
+    } else if (event instanceof Event.Joined joined) {
+      roster.add(joined);
+    } else if (event instanceof Event.Prepared prepared) {
+      pools.add(prepared.pool());
+    } else if (event instanceof Event.Opened opened) {
+      int index = opened.round() - 1;
+      rounds.add(
+          new Round(opened.round(), plan().questions().get(index), pools.get(index), opened.at()));
+      phase = Phase.OPEN;
+      view = View.SOLUTION;
+    } else if (event instanceof Event.Resumed resumed) {
+      round(resumed.round()).putBack(resumed.lostMillis());
+    } else if (event instanceof Event.Closed) {
+      phase = Phase.CLOSED;
+    } else if (event instanceof Event.Revealed) {
+      phase = Phase.REVEALED;
+      rank();
+    } else if (event instanceof Event.Shown shown) {
+      view = shown.view();
+    } else if (event instanceof Event.AddressChosen chosen) {
+      address = chosen.url();
+    } else if (event instanceof Event.MoveOffered offer) {
+      roster.add(offer);
+    } else if (event instanceof Event.Moved moved) {
+      roster.move(moved);
+    } else if (event instanceof Event.Ended) {
+      phase = Phase.ENDED;
+      rank();
+    } else {
+      throw new IllegalArgumentException("Out of place in a log: " + event.getClass());
+    }
+  }
+
+  public String pin() {
+    return created.pin();
+  }
+
+  public String stageKey() {
+    return created.stageKey();
+  }
+
+  public Plan plan() {
+    return created.plan();
+  }
+
+  public Roster roster() {
+    return roster;
+  }
+
+  public Phase phase() {
+    return phase;
+  }
+
+  public View view() {
+    return view;
+  }
+
+  /** The join address that the host chose. */
+  public Optional<String> address() {
+    return Optional.ofNullable(address);
+  }
+
+  /** How many rounds have their problems. */
+  public int prepared() {
+    return pools.size();
+  }
+
+  /** How many rounds have been opened, which is the number of the present one. */
+  public int opened() {
+    return rounds.size();
+  }
+
+  /** How many rounds have been revealed. */
+  public int revealed() {
+    return revealed;
+  }
+
+  /** The problems of a round that has been prepared. */
+  public Pool pool(int round) {
+    return pools.get(round - 1);
+  }
+
+  /** A round that has been opened. */
+  public Round round(int number) {
+    return rounds.get(number - 1);
+  }
+
+  /** The standings that players may know: those of the revealed rounds. */
+  public Standings standings() {
+    if (standings == null) {
+      standings = new Standings(rankedSeats, rounds.subList(0, revealed));
+    }
+    return standings;
+  }
+
+  /** The top of those standings. */
+  public List<Leader> leaders() {
+    if (leaders == null) {
+      leaders = Leader.top(this);
+    }
+    return leaders;
+  }
+
+  /** Works out the standings over the rounds up to this one, revealed or not. */
+  public Standings standingsAfter(int round) {
+    return new Standings(roster.size(), rounds.subList(0, round));
+  }
+
+  private void rank() {
+    revealed = rounds.size();
+    rankedSeats = roster.size();
+    standings = null;
+    leaders = null;
+  }
+}

@@ -1,0 +1,22 @@
+package io.kingpost.game;
+
+import io.kingpost.figures.Notation;
+import io.kingpost.text.Lang;
+import io.kingpost.text.Text;
+import java.util.List;
+
+/**
+ * What a session will ask, and by which rules.
+ *
+ * @param lang the language for clients that name none
+ */
+public record Plan(
+    Text title, Scoring scoring, Lang lang, Notation notation, List<Question> questions) {
+
+  /**
+   * The question of one round.
+   *
+   * @param source the template as it was when the session began, so that no later edit changes it
+   */
+  public record Question(String template, Text title, String source, int seconds, double weight) {}
+}

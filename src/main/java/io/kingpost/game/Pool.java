@@ -1,0 +1,125 @@
+package io.kingpost.game;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.kingpost.grading.Key;
+import io.kingpost.problems.Problem;
+import io.kingpost.problems.Showing;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.Inflater;
+
+/**
+ * The problems of one round: one structure, and many sets of numbers.
+ *
+ * <p>Variants differ little, so each is deflated with the first as its dictionary. A round then
+ * takes little room in the log and in memory, and any one variant can be unpacked alone.
+ * Thread-safe.
+ */
+public final class Pool {
+  private static final byte[] NO_DICTIONARY = {};
+
+  @JsonProperty private final byte[] showing;
+  @JsonProperty private final List<byte[]> variants;
+  private final Map<Integer, Map<String, Key>> keys = new ConcurrentHashMap<>();
+
+  @JsonCreator
+  private Pool(
+      @JsonProperty("showing") byte[] showing, @JsonProperty("variants") List<byte[]> variants) {
+    this.showing = showing;
+    this.variants = variants;
+  }
+
+  public static Pool of(Showing showing, List<Problem> problems) {
+    byte[] first = Codec.write(problems.get(0));
+    List<byte[]> variants = new ArrayList<>();
+    variants.add(deflate(first, NO_DICTIONARY));
+    problems.stream()
+        .skip(1)
+        .forEach(problem -> variants.add(deflate(Codec.write(problem), first)));
+    return new Pool(deflate(Codec.write(showing), NO_DICTIONARY), variants);
+  }
+
+  public int size() {
+    return variants.size();
+  }
+
+  /** The variant that a seat is given. Those who join one after another get different ones. */
+  public int variantOf(int seat) {
+    return seat % size();
+  }
+
+  /** Unpacks what the stage shows. */
+  public Showing showing() {
+    return Codec.read(inflate(showing, NO_DICTIONARY), Showing.class);
+  }
+
+  /** Unpacks one variant. */
+  public Problem problem(int variant) {
+    byte[] first = inflate(variants.get(0), NO_DICTIONARY);
+    Problem problem =
+        Codec.read(variant == 0 ? first : inflate(variants.get(variant), first), Problem.class);
+    keys.computeIfAbsent(variant, unused -> keysOf(problem));
+    return problem;
+  }
+
+  /** A variant's keys by part id, in the parts' order. These alone stay unpacked. */
+  Map<String, Key> keys(int variant) {
+    Map<String, Key> known = keys.get(variant);
+    return known != null ? known : keysOf(problem(variant));
+  }
+
+  private static Map<String, Key> keysOf(Problem problem) {
+    Map<String, Key> byPart = new LinkedHashMap<>();
+    problem.parts().forEach(part -> byPart.put(part.id(), part.key()));
+    return byPart;
+  }
+
+  private static byte[] deflate(byte[] plain, byte[] dictionary) {
+    Deflater deflater = new Deflater();
+    try {
+      if (dictionary.length > 0) {
+        deflater.setDictionary(dictionary);
+      }
+      deflater.setInput(plain);
+      deflater.finish();
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      byte[] chunk = new byte[4096];
+      while (!deflater.finished()) {
+        packed.write(chunk, 0, deflater.deflate(chunk));
+      }
+      return packed.toByteArray();
+    } finally {
+      deflater.end();
+    }
+  }
+
+  private static byte[] inflate(byte[] packed, byte[] dictionary) {
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(packed);
+      ByteArrayOutputStream plain = new ByteArrayOutputStream();
+      byte[] chunk = new byte[16384];
+      while (!inflater.finished()) {
+        int length = inflater.inflate(chunk);
+        plain.write(chunk, 0, length);
+        if (inflater.needsDictionary()) {
+          inflater.setDictionary(dictionary);
+        } else if (length == 0 && !inflater.finished()) {
+          throw new DataFormatException("it ends early");
+        }
+      }
+      return plain.toByteArray();
+    } catch (DataFormatException e) {
+      throw new IllegalStateException("A stored problem is damaged", e);
+    } finally {
+      inflater.end();
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package io.kingpost.game;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.kingpost.text.Text;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Why a request was not carried out.
+ *
+ * @param part the id of the part that could not be read
+ */
+public record Refusal(Code code, Text message, @Nullable String part) {
+  public static Refusal of(Code code, String en, String zh) {
+    return new Refusal(code, new Text(en, zh), null);
+  }
+
+  /** The protocol's error codes. */
+  public enum Code {
+    NO_SESSION,
+    NAME_TAKEN,
+    FORBIDDEN,
+    BAD_MESSAGE,
+    TOO_FAST,
+    CLOSED,
+    ALREADY_ANSWERED,
+    UNREADABLE,
+    RETRY;
+
+    @JsonValue
+    public String word() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package io.kingpost.game;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the stage shows of a revealed round.
+ *
+ * @param diagram the diagram that is laid over the solution's figure
+ */
+public record View(String panel, @Nullable String diagram) {
+  public static final List<String> PANELS = List.of("solution", "leaderboard");
+  public static final List<String> DIAGRAMS = List.of("N", "V", "M", "deflection");
+
+  static final View SOLUTION = new View("solution", null);
+}

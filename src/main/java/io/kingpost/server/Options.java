@@ -1,0 +1,23 @@
+package io.kingpost.server;
+
+import io.kingpost.problems.Bank;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a node is to run.
+ *
+ * @param port 0 for any free port
+ * @param basePath empty, or like {@code /quiz}
+ * @param publicUrl where the world reaches the pages; it ends in a slash
+ */
+public record Options(
+    InetAddress bind,
+    int port,
+    String basePath,
+    @Nullable URI publicUrl,
+    Path data,
+    Bank bank,
+    @Nullable String adminToken) {}

@@ -1,0 +1,195 @@
+package io.kingpost.server;
+
+import io.kingpost.cluster.DealingThread;
+import io.kingpost.cluster.Loop;
+import io.kingpost.cluster.Sessions;
+import io.kingpost.input.BadInput;
+import io.kingpost.server.access.Instructors;
+import io.kingpost.server.api.Api;
+import io.kingpost.server.pages.Pages;
+import io.kingpost.server.rooms.Addresses;
+import io.kingpost.server.rooms.Rooms;
+import io.kingpost.server.sockets.Sockets;
+import io.kingpost.store.Database;
+import io.kingpost.store.Secrets;
+import io.kingpost.store.SessionIndex;
+import io.kingpost.store.SqlSessionLog;
+import io.kingpost.store.Tokens;
+import io.vertx.core.Context;
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.http.HttpServer;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.ext.web.Router;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running node. */
+public final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+  /** Enough for a hall that connects in the same second. The system may allow fewer. */
+  private static final int ACCEPT_BACKLOG = 16_384;
+
+  private static final int IDLE_HTTP_SECONDS = 120;
+  private static final int STOP_SECONDS = 5;
+
+  private final Options options;
+  private final Vertx vertx;
+  private final Context context;
+  private final Database database;
+  private final DealingThread dealing;
+  private final Addresses addresses;
+  private final Instructors instructors;
+  private @Nullable Sessions sessions;
+  private volatile int port;
+
+  private Server(Options options, Vertx vertx) {
+    this.options = options;
+    this.vertx = vertx;
+    context = vertx.getOrCreateContext();
+    Loop loop = Loop.of(context);
+    database = Database.open(options.data().resolve("kingpost.db"), loop);
+    dealing = new DealingThread(loop);
+    URI publicUrl = options.publicUrl();
+    addresses =
+        publicUrl != null
+            ? () -> List.of(publicUrl.toString())
+            : Addresses.local(options.bind(), () -> port, options.basePath());
+    instructors =
+        new Instructors(
+            new Tokens(database), loop, options.adminToken(), publicUrl, options.basePath());
+  }
+
+  /**
+   * Starts a node, and returns once it listens.
+   *
+   * @throws BadInput if the database or the port cannot be had
+   */
+  public static Server start(Options options) {
+    Vertx vertx =
+        Vertx.vertx(
+            new VertxOptions()
+                .setEventLoopPoolSize(1)
+                .setWorkerPoolSize(2)
+                .setFileSystemOptions(
+                    new FileSystemOptions()
+                        .setClassPathResolvingEnabled(false)
+                        .setFileCachingEnabled(false)));
+    Server server;
+    try {
+      server = new Server(options, vertx);
+    } catch (RuntimeException e) {
+      vertx.close().await();
+      throw e;
+    }
+    try {
+      server.onLoop(server::listen);
+      return server;
+    } catch (RuntimeException e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  public int port() {
+    return port;
+  }
+
+  /** Where students go, the likeliest address first. */
+  public List<String> addresses() {
+    return addresses.all();
+  }
+
+  /** Makes a link that signs one browser in as the instructor. */
+  public String newSignInLink() {
+    boolean local = options.publicUrl() == null && options.bind().isAnyLocalAddress();
+    String home =
+        local ? "http://localhost:" + port + options.basePath() + "/" : addresses().get(0);
+    return home + "console#signin=" + onLoop(instructors::newSignInCode);
+  }
+
+  /** Gives up this node's sessions, closes its sockets, and waits for the last writes. */
+  @Override
+  public void close() {
+    Sessions running = sessions;
+    if (running != null) {
+      onLoop(() -> running.close().timeout(STOP_SECONDS, TimeUnit.SECONDS).otherwiseEmpty());
+    }
+    dealing.close();
+    database.close();
+    vertx.close().await();
+  }
+
+  private Future<HttpServer> listen() {
+    Loop loop = Loop.of(context);
+    SessionIndex index = new SessionIndex(database);
+    sessions = new Sessions(Secrets.code(8), loop, new SqlSessionLog(database), dealing);
+    Executor background = task -> vertx.executeBlocking(Executors.callable(task), false);
+    Rooms rooms = new Rooms(index, sessions, loop, addresses, background);
+    Sockets sockets = new Sockets(rooms, instructors, loop);
+
+    String base = options.basePath();
+    Router router = Router.router(vertx);
+    Stream.of("", base)
+        .distinct()
+        .forEach(root -> router.route(root + "/healthz").handler(request -> request.end("ok\n")));
+    new Api(instructors, options.bank(), index, rooms, loop).mount(router, base);
+    Pages.mount(router, base);
+
+    String socketPath = base + "/ws";
+    HttpServerOptions http =
+        new HttpServerOptions()
+            .setAcceptBacklog(ACCEPT_BACKLOG)
+            .setHttp2ClearTextEnabled(false)
+            .setIdleTimeout(IDLE_HTTP_SECONDS);
+    return vertx
+        .createHttpServer(Sockets.configure(http))
+        .exceptionHandler(cause -> LOG.debug("A connection failed", cause))
+        .requestHandler(
+            request -> {
+              if (socketPath.equals(request.path())) {
+                sockets.upgrade(request);
+              } else {
+                router.handle(request);
+              }
+            })
+        .listen(options.port(), options.bind().getHostAddress())
+        .onSuccess(
+            listening -> {
+              port = listening.actualPort();
+              LOG.info("Listening on {}:{}", options.bind().getHostAddress(), port);
+            })
+        .recover(
+            cause ->
+                Future.failedFuture(
+                    new BadInput(
+                        "Cannot listen on "
+                            + options.bind().getHostAddress()
+                            + ":"
+                            + options.port()
+                            + ": "
+                            + cause.getMessage()
+                            + ". Give another --port or --bind.",
+                        cause)));
+  }
+
+  /** Runs a step on the event loop, and waits for its result. */
+  private <T> T onLoop(Supplier<Future<T>> step) {
+    Promise<T> result = Promise.promise();
+    context.runOnContext(
+        nothing -> Future.succeededFuture().compose(start -> step.get()).onComplete(result));
+    return result.future().await();
+  }
+}

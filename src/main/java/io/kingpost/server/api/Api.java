@@ -1,0 +1,142 @@
+package io.kingpost.server.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.kingpost.cluster.Loop;
+import io.kingpost.game.Codec;
+import io.kingpost.input.BadInput;
+import io.kingpost.problems.Bank;
+import io.kingpost.server.access.Instructors;
+import io.kingpost.server.rooms.Rooms;
+import io.kingpost.store.SessionIndex;
+import io.vertx.core.Future;
+import io.vertx.core.Handler;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.BodyHandler;
+import io.vertx.ext.web.handler.HttpException;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Mounts the routes under {@code /api}, checks who calls them, and words their failures. */
+public final class Api {
+  private static final Logger LOG = LoggerFactory.getLogger(Api.class);
+  private static final int MAX_BODY_BYTES = 1024 * 1024;
+
+  private final Instructors instructors;
+  private final BankRoutes bank;
+  private final SessionRoutes sessions;
+
+  public Api(Instructors instructors, Bank bank, SessionIndex index, Rooms rooms, Loop loop) {
+    this.instructors = instructors;
+    this.bank = new BankRoutes(bank);
+    sessions = new SessionRoutes(bank, index, rooms, loop);
+  }
+
+  public void mount(Router router, String basePath) {
+    String api = basePath + "/api";
+    router.route(api + "/*").handler(Api::readAsJson).failureHandler(Api::explain);
+    router.route(api + "/*").handler(BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES));
+    router.post(api + "/sign-in").handler(this::signIn);
+    router
+        .post(api + "/sign-out")
+        .handler(signedIn(204, call -> instructors.signOut(call.context().request())));
+    router.get(api + "/quizzes").handler(signedIn(200, bank::quizzes));
+    router.get(api + "/templates").handler(signedIn(200, bank::templates));
+    router.get(api + "/sessions").handler(signedIn(200, sessions::list));
+    router.post(api + "/sessions").handler(signedIn(201, sessions::create));
+    router.get(api + "/sessions/:id/results").handler(signedIn(200, sessions::results));
+    router
+        .get(api + "/sessions/:id/rounds/:round/players/:player")
+        .handler(signedIn(200, sessions::problem));
+    router
+        .route(api + "/*")
+        .handler(signedIn(404, call -> Future.failedFuture(Call.notFound("such route"))));
+  }
+
+  /** No route takes a form, and curl labels any body as one unless it is told not to. */
+  private static void readAsJson(RoutingContext context) {
+    context.request().headers().remove("Content-Type");
+    context
+        .response()
+        .putHeader("Cache-Control", "no-store")
+        .putHeader("X-Content-Type-Options", "nosniff");
+    context.next();
+  }
+
+  private Handler<RoutingContext> signedIn(int status, Function<Call, Future<?>> route) {
+    return context ->
+        instructors
+            .of(context.request())
+            .map(
+                account ->
+                    account.orElseThrow(
+                        () ->
+                            new HttpException(
+                                401, "Sign in, or send Authorization: Bearer TOKEN.")))
+            .compose(account -> route.apply(new Call(context, account)))
+            .onComplete(body -> respond(context, status, body), context::fail);
+  }
+
+  private void signIn(RoutingContext context) {
+    String code = Call.bodyOf(context).get("code").text();
+    instructors
+        .signIn(code, context.request())
+        .onComplete(
+            known -> {
+              if (known) {
+                respond(context, 204, null);
+              } else {
+                context.fail(
+                    new HttpException(
+                        401,
+                        "That sign-in link is wrong, used or expired. Each start of the server prints a new one."));
+              }
+            },
+            context::fail);
+  }
+
+  private static void explain(RoutingContext context) {
+    Throwable cause = context.failure();
+    if (cause instanceof HttpException refused && refused.getPayload() != null) {
+      fail(context, refused.getStatusCode(), refused.getPayload());
+    } else if (cause instanceof BadInput) {
+      fail(context, 400, requireNonNull(cause.getMessage()));
+    } else if (cause instanceof SQLException) {
+      LOG.warn("The database failed a request: {}", cause.toString());
+      context.response().putHeader("Retry-After", "1");
+      fail(context, 503, "The database is down, or its disk is full. Try again shortly.");
+    } else if (context.statusCode() == 413) {
+      fail(context, 413, "A body may have " + MAX_BODY_BYTES + " bytes at most.");
+    } else if (context.statusCode() >= 400 && context.statusCode() < 500) {
+      fail(context, context.statusCode(), "The request is malformed.");
+    } else {
+      LOG.error("Could not answer a {} request", context.request().method(), cause);
+      fail(context, 500, "The server failed. Its log has the cause.");
+    }
+  }
+
+  private static void fail(RoutingContext context, int status, String why) {
+    if (status == 401) {
+      context.response().putHeader("WWW-Authenticate", "Bearer");
+    }
+    respond(context, status, Map.of("error", why));
+  }
+
+  private static void respond(RoutingContext context, int status, @Nullable Object body) {
+    context.response().setStatusCode(status);
+    if (body == null) {
+      context.end();
+    } else {
+      context
+          .response()
+          .putHeader("Content-Type", "application/json; charset=utf-8")
+          .end(Buffer.buffer(Codec.write(body)));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package io.kingpost.server.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.kingpost.input.BadInput;
+import io.kingpost.input.Documents;
+import io.kingpost.input.Node;
+import io.kingpost.input.TextDecoder;
+import io.kingpost.text.Lang;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
+import io.vertx.ext.web.handler.HttpException;
+import java.util.Optional;
+
+/** One request by a signed-in instructor. */
+record Call(RoutingContext context, String account) {
+  /** The path parameter of that name. */
+  String path(String name) {
+    return requireNonNull(context.pathParam(name));
+  }
+
+  /** The language that {@code ?lang=} asks for. */
+  Lang lang(Lang otherwise) {
+    return Optional.ofNullable(context.request().getParam("lang"))
+        .flatMap(Lang::of)
+        .orElse(otherwise);
+  }
+
+  /** The body, which must be an object. */
+  static Node bodyOf(RoutingContext context) {
+    Buffer bytes = context.body().buffer();
+    String text = bytes == null ? "" : TextDecoder.decode("body", bytes.getBytes());
+    if (!text.strip().startsWith("{")) {
+      throw new BadInput("body: expected a JSON object");
+    }
+    return Documents.parse("body", text);
+  }
+
+  static HttpException notFound(String what) {
+    return new HttpException(404, "There is no " + what + ".");
+  }
+}

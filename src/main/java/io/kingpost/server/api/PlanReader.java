@@ -1,0 +1,110 @@
+package io.kingpost.server.api;
+
+import io.kingpost.figures.Notation;
+import io.kingpost.game.Plan;
+import io.kingpost.game.Scoring;
+import io.kingpost.input.Node;
+import io.kingpost.input.Words;
+import io.kingpost.problems.Bank;
+import io.kingpost.problems.Quiz;
+import io.kingpost.problems.Template;
+import io.kingpost.text.Lang;
+import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads the body that asks for a new session. */
+final class PlanReader {
+  private static final int MAX_ROUNDS = 500;
+  private static final int MAX_SECONDS = 86_400;
+  private static final int USUAL_SECONDS = 120;
+  private static final int MAX_TITLE_LENGTH = 200;
+
+  private PlanReader() {}
+
+  static Plan read(Node body, Bank bank) {
+    body.find("mode").ifPresent(mode -> mode.word("mode", List.of("lecture")));
+    Optional<Quiz> quiz =
+        body.has("questions") ? Optional.empty() : body.find("quiz").map(id -> quiz(id, bank));
+    Optional<Integer> seconds = body.find("seconds").map(PlanReader::seconds);
+    List<Plan.Question> questions =
+        quiz.isPresent()
+            ? quiz.get().questions().stream()
+                .map(
+                    it ->
+                        question(
+                            bank.template(it.template()).orElseThrow(),
+                            seconds.orElse(it.seconds())))
+                .toList()
+            : listed(body.get("questions"), bank, seconds.orElse(USUAL_SECONDS));
+    Text untitled = questions.size() == 1 ? questions.get(0).title() : new Text("Quiz", "随堂测验");
+    return new Plan(
+        body.find("title")
+            .flatMap(PlanReader::title)
+            .or(() -> quiz.map(Quiz::title))
+            .orElse(untitled),
+        body.find("scoring").map(it -> it.word("scoring", Scoring.class)).orElse(Scoring.ACCURACY),
+        body.find("lang")
+            .map(it -> Lang.of(it.text()).orElseGet(() -> it.word("language", Lang.class)))
+            .orElse(Lang.EN),
+        notation(body),
+        questions);
+  }
+
+  private static List<Plan.Question> listed(Node list, Bank bank, int seconds) {
+    List<Node> ids = list.items();
+    if (ids.isEmpty() || ids.size() > MAX_ROUNDS) {
+      throw list.error("give 1 to " + MAX_ROUNDS + " template ids");
+    }
+    return ids.stream().map(id -> question(template(id, bank), seconds)).toList();
+  }
+
+  private static Template template(Node id, Bank bank) {
+    return bank.template(id.text())
+        .orElseThrow(
+            () ->
+                id.error(
+                    Words.unknown(
+                        "template",
+                        id.text(),
+                        bank.templates().stream().map(Template::id).toList())));
+  }
+
+  private static Quiz quiz(Node id, Bank bank) {
+    return bank.quiz(id.text())
+        .orElseThrow(
+            () ->
+                id.error(
+                    Words.unknown(
+                        "quiz", id.text(), bank.quizzes().stream().map(Quiz::id).toList())));
+  }
+
+  private static Plan.Question question(Template template, int seconds) {
+    return new Plan.Question(template.id(), template.title(), template.source(), seconds, 1);
+  }
+
+  private static int seconds(Node node) {
+    if (node.integer() < 1 || node.integer() > MAX_SECONDS) {
+      throw node.error("a round lasts 1 to " + MAX_SECONDS + " seconds");
+    }
+    return node.integer();
+  }
+
+  private static Optional<Text> title(Node node) {
+    String title = node.text().strip();
+    if (title.length() > MAX_TITLE_LENGTH) {
+      throw node.error("a title has " + MAX_TITLE_LENGTH + " characters at most");
+    }
+    return title.isEmpty() ? Optional.empty() : Optional.of(Text.of(title));
+  }
+
+  private static Notation notation(Node body) {
+    return new Notation(
+        body.find("momentSide")
+            .map(it -> it.word("side", Notation.MomentSide.class))
+            .orElse(Notation.DEFAULT.momentSide()),
+        body.find("symbols")
+            .map(it -> it.word("symbols", Notation.Symbols.class))
+            .orElse(Notation.DEFAULT.symbols()));
+  }
+}

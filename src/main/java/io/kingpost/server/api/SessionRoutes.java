@@ -1,0 +1,121 @@
+package io.kingpost.server.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.cluster.Loop;
+import io.kingpost.game.Event;
+import io.kingpost.game.Game;
+import io.kingpost.game.Pool;
+import io.kingpost.game.Seat;
+import io.kingpost.game.Standings;
+import io.kingpost.problems.Bank;
+import io.kingpost.problems.ProblemJson;
+import io.kingpost.server.rooms.Room;
+import io.kingpost.server.rooms.Rooms;
+import io.kingpost.store.SessionIndex;
+import io.kingpost.text.Lang;
+import io.vertx.core.Future;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Makes sessions, and reports on them. */
+final class SessionRoutes {
+  record Made(String id, String pin) {}
+
+  record SessionLine(String id, String pin, String title, long createdAt, boolean ended) {}
+
+  record RoundLine(int round, double credit, int points) {}
+
+  record PlayerLine(String id, String name, int total, int rank, List<RoundLine> rounds) {}
+
+  private final Bank bank;
+  private final SessionIndex index;
+  private final Rooms rooms;
+  private final Loop loop;
+
+  SessionRoutes(Bank bank, SessionIndex index, Rooms rooms, Loop loop) {
+    this.bank = bank;
+    this.index = index;
+    this.rooms = rooms;
+    this.loop = loop;
+  }
+
+  Future<Made> create(Call call) {
+
+    return call.context()
+        .vertx()
+        .executeBlocking(() -> PlanReader.read(Call.bodyOf(call.context()), bank), false)
+        .compose(plan -> index.create(call.account(), plan, loop.now()))
+        // Waking the owner now has the first round's problems ready before the host wants them.
+        .onSuccess(entry -> rooms.withId(entry.id()).onSuccess(room -> room.ifPresent(Room::poll)))
+        .map(entry -> new Made(entry.id(), entry.pin()));
+  }
+
+  Future<Map<String, List<SessionLine>>> list(Call call) {
+    Lang lang = call.lang(Lang.EN);
+    return index
+        .of(call.account())
+        .map(
+            entries ->
+                entries.stream()
+                    .map(
+                        it ->
+                            new SessionLine(
+                                it.id(), it.pin(), it.title().in(lang), it.createdAt(), it.ended()))
+                    .toList())
+        .map(lines -> Map.of("sessions", lines));
+  }
+
+  Future<Map<String, List<PlayerLine>>> results(Call call) {
+    return game(call)
+        .map(
+            game -> {
+              Standings standings = game.standingsAfter(game.opened());
+              return Map.of(
+                  "players",
+                  standings.bestFirst().mapToObj(seat -> line(game, standings, seat)).toList());
+            });
+  }
+
+  Future<ObjectNode> problem(Call call) {
+    return game(call)
+        .map(
+            game -> {
+              String number = call.path("round");
+              if (!number.matches("[1-9][0-9]{0,5}") || Integer.parseInt(number) > game.opened()) {
+                throw Call.notFound("opened round with that number");
+              }
+              Seat seat =
+                  game.roster()
+                      .withPlayer(call.path("player"))
+                      .orElseThrow(() -> Call.notFound("player with that id"));
+              Pool pool = game.pool(Integer.parseInt(number));
+              return ProblemJson.withAnswers(
+                  pool.problem(pool.variantOf(seat.number())), call.lang(game.plan().lang()));
+            });
+  }
+
+  /** The game as the log has it now. Another instructor's session is not there at all. */
+  private Future<Game> game(Call call) {
+    return rooms
+        .withId(call.path("id"))
+        .map(
+            room ->
+                room.filter(it -> it.belongsTo(call.account()))
+                    .orElseThrow(() -> Call.notFound("session with that id")))
+        .compose(room -> room.replica().refresh().map(room.game()));
+  }
+
+  private static PlayerLine line(Game game, Standings standings, int number) {
+    List<RoundLine> rounds = new ArrayList<>();
+    for (int round = 1; round <= game.opened(); round++) {
+      Event.Answered answer = game.round(round).answerOf(number);
+      if (answer != null) {
+        rounds.add(new RoundLine(round, answer.credit(), answer.points()));
+      }
+    }
+    Seat seat = game.roster().seats().get(number);
+    return new PlayerLine(
+        seat.player(), seat.name(), standings.totalOf(number), standings.rankOf(number), rounds);
+  }
+}

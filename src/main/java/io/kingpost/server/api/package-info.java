@@ -1,0 +1,5 @@
+/** The instructor's HTTP routes. */
+@NullMarked
+package io.kingpost.server.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package io.kingpost.server.protocol;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.figures.Notation;
+import io.kingpost.game.Leader;
+import io.kingpost.game.Phase;
+import io.kingpost.game.Refusal;
+import io.kingpost.game.Scoring;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the server may send. A message may be followed by further fields: see {@link Frame#with}.
+ */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public sealed interface Message {
+  default Frame frame() {
+    return Frame.of(this);
+  }
+
+  @JsonTypeName("pong")
+  record Pong(JsonNode sent, long now) implements Message {}
+
+  @JsonTypeName("error")
+  record Refused(Refusal.Code code, String message, @Nullable JsonNode id, @Nullable String part)
+      implements Message {}
+
+  @JsonTypeName("joined")
+  record Joined(String player, String name, String title, int rounds, long now)
+      implements Message {}
+
+  /** Followed by the player's problem. */
+  @JsonTypeName("question")
+  record Question(int round, String title, int seconds, long deadline) implements Message {}
+
+  @JsonTypeName("ack")
+  record Ack(JsonNode id, int round) implements Message {}
+
+  @JsonTypeName("saved")
+  record Saved(int round, @JsonRawValue String id, @JsonRawValue String parts) implements Message {}
+
+  @JsonTypeName("deadline")
+  record Deadline(int round, long deadline) implements Message {}
+
+  @JsonTypeName("closed")
+  record Closed(int round) implements Message {}
+
+  /** Followed by the answers and the solution of the player's problem. */
+  @JsonTypeName("result")
+  record Result(
+      int round,
+      double credit,
+      int points,
+      int total,
+      int rank,
+      int players,
+      List<String> mistakes,
+      @JsonRawValue @Nullable String given,
+      Map<String, Double> credits,
+      @Nullable ObjectNode problem)
+      implements Message {}
+
+  /** For a player, followed by their own {@link Placing}. */
+  @JsonTypeName("ended")
+  record Ended(List<Leader> top) implements Message {}
+
+  @JsonTypeName("moved")
+  record Moved() implements Message {}
+
+  @JsonTypeName("hosting")
+  record Hosting(String session, String stageKey, List<String> addresses, long now)
+      implements Message {}
+
+  @JsonTypeName("watching")
+  record Watching(String session, long now) implements Message {}
+
+  @JsonTypeName("invite")
+  record Invite(String pin, String address, String url, String qr) implements Message {}
+
+  @JsonTypeName("move-code")
+  record MoveCode(String player, String code, String url, String qr) implements Message {}
+
+  @JsonTypeName("room")
+  record RoomState(
+      String title,
+      Phase phase,
+      int round,
+      int rounds,
+      int players,
+      int answered,
+      List<String> names,
+      @Nullable Integer seconds,
+      @Nullable Long deadline,
+      String view,
+      @Nullable String diagram,
+      Scoring scoring,
+      Notation.Symbols symbols,
+      List<Leader> top,
+      @Nullable String trouble)
+      implements Message {}
+
+  /** Followed by the problem in symbols. */
+  @JsonTypeName("problem")
+  record StageProblem(int round, String title) implements Message {}
+
+  /** Followed by the worked example. */
+  @JsonTypeName("solution")
+  record Worked(int round, Map<String, String> diagrams) implements Message {}
+
+  @JsonTypeName("tally")
+  record Tallied(int round, int answered, int right, int partly, int wrong, List<PartCount> parts)
+      implements Message {}
+
+  @JsonTypeName("leaderboard")
+  record Leaderboard(int round, List<Leader> top) implements Message {}
+
+  /** How the class did on one part. */
+  record PartCount(
+      String id, int right, int wrong, int blank, @Nullable Map<String, Integer> choices) {}
+
+  record Placing(int total, int rank, int players) {}
+}

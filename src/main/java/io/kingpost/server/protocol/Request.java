@@ -1,0 +1,34 @@
+package io.kingpost.server.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.game.Command;
+import io.kingpost.game.Refusal;
+import io.kingpost.text.Lang;
+import org.jspecify.annotations.Nullable;
+
+/** What a client may send. */
+public sealed interface Request {
+  record Ping(JsonNode sent) implements Request {}
+
+  /** A join, whose {@code seat} is the code of a seat that the host has offered to move. */
+  record Join(String pin, String name, String secret, @Nullable String seat, @Nullable Lang lang)
+      implements Request {}
+
+  record Answer(JsonNode id, int round, ObjectNode parts) implements Request {}
+
+  record Host(String session, @Nullable String token, @Nullable Lang lang) implements Request {}
+
+  record Stage(String session, String key, @Nullable Lang lang) implements Request {}
+
+  /** A host's message that is one of the game's commands as it stands. */
+  record Control(Command command) implements Request {}
+
+  record Move(String player) implements Request {}
+
+  /** A message that could not be understood. */
+  record Malformed(Refusal refusal) implements Request {}
+
+  /** A message of a type that a later release may know. It is passed over. */
+  record Unknown() implements Request {}
+}

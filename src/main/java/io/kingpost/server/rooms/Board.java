@@ -1,0 +1,66 @@
+package io.kingpost.server.rooms;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.game.Round;
+import io.kingpost.problems.Problem;
+import io.kingpost.problems.ProblemJson;
+import io.kingpost.problems.Showing;
+import io.kingpost.server.protocol.Frame;
+import io.kingpost.server.protocol.Message;
+import io.kingpost.text.Lang;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One round as the stage and the console show it. */
+final class Board {
+  private final Round round;
+  private final Showing showing;
+  private final Tally tally;
+
+  Board(Round round) {
+    this.round = round;
+    showing = round.pool().showing();
+    tally = new Tally(round, showing);
+  }
+
+  int number() {
+    return round.number();
+  }
+
+  /** The problem in symbols, with nothing of the example's numbers or key. */
+  Frame problem(Lang lang) {
+    Problem example = showing.example();
+    Problem symbolic =
+        new Problem(
+            example.template(),
+            0,
+            showing.prompt(),
+            showing.figure(),
+            null,
+            example.parts(),
+            List.of());
+    ObjectNode json = ProblemJson.question(symbolic, lang);
+    for (JsonNode part : json.path("parts")) {
+      if (!showing.sharedChoices().contains(part.path("id").asText())) {
+        ((ObjectNode) part).remove("choices");
+      }
+    }
+    return new Message.StageProblem(round.number(), round.question().title().in(lang))
+        .frame()
+        .with(Frame.of(json));
+  }
+
+  Frame solution(Lang lang) {
+    Map<String, String> diagrams = new LinkedHashMap<>();
+    showing.diagrams().forEach((name, figure) -> diagrams.put(name, figure.in(lang)));
+    ObjectNode example =
+        ProblemJson.withAnswers(showing.example(), lang).remove(List.of("seed", "model"));
+    return new Message.Worked(round.number(), diagrams).frame().with(Frame.of(example));
+  }
+
+  Message tally() {
+    return tally.message();
+  }
+}

@@ -1,0 +1,235 @@
+package io.kingpost.server.rooms;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.game.Event;
+import io.kingpost.game.Game;
+import io.kingpost.game.Phase;
+import io.kingpost.game.Round;
+import io.kingpost.game.Seat;
+import io.kingpost.game.Standings;
+import io.kingpost.problems.Problem;
+import io.kingpost.problems.ProblemJson;
+import io.kingpost.server.protocol.Frame;
+import io.kingpost.server.protocol.Message;
+import io.kingpost.text.Lang;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+
+/**
+ * What one session's players on this node are told. No join or answer is told to another player.
+ */
+final class PlayerFeed {
+  /** A seat may be open in a few tabs, and a dead socket lingers; beyond that the oldest goes. */
+  private static final int SOCKETS_PER_SEAT = 4;
+
+  /** A smaller room encodes its problems in a few milliseconds, when they are needed. */
+  private static final int LARGE_ROOM = 100;
+
+  private static final class Player {
+    final Client client;
+    final Seat seat;
+    final Lang lang;
+    int sawRound;
+
+    Player(Client client, Seat seat, Lang lang) {
+      this.client = client;
+      this.seat = seat;
+      this.lang = lang;
+    }
+  }
+
+  private final Game game;
+  private final Executor background;
+  private final Map<Client, Player> players = new LinkedHashMap<>();
+  private final Map<Seat, List<Client>> bySeat = new HashMap<>();
+  private final Set<Lang> langs = EnumSet.noneOf(Lang.class);
+  private final Map<Integer, Sheets> sheets = new HashMap<>();
+  private final Map<Frame, Frame> questions = new IdentityHashMap<>();
+  private int encodedAhead;
+
+  PlayerFeed(Game game, Executor background) {
+    this.game = game;
+    this.background = background;
+  }
+
+  int size() {
+    return players.size();
+  }
+
+  /** Welcomes a client to its seat, and tells it the present state. */
+  void add(Client client, Seat seat, Lang lang, long now) {
+    Player player = new Player(client, seat, lang);
+    players.put(client, player);
+    langs.add(lang);
+    List<Client> sockets = bySeat.computeIfAbsent(seat, unused -> new ArrayList<>(1));
+    sockets.add(client);
+    if (sockets.size() > SOCKETS_PER_SEAT) {
+      dismiss(sockets.get(0));
+    }
+    client.send(
+        new Message.Joined(
+            seat.player(),
+            seat.name(),
+            game.plan().title().in(lang),
+            game.plan().questions().size(),
+            now));
+    if (game.opened() > game.revealed()) {
+      resumeRound(player);
+    } else if (game.revealed() > 0) {
+      sendResult(player);
+    }
+    if (game.phase() == Phase.ENDED) {
+      sendEnded(player, new Message.Ended(game.leaders()).frame());
+    }
+    encodeAhead();
+  }
+
+  void remove(Client client) {
+    Player player = players.remove(client);
+    if (player != null) {
+      List<Client> sockets = requireNonNull(bySeat.get(player.seat));
+      sockets.remove(client);
+      if (sockets.isEmpty()) {
+        bySeat.remove(player.seat);
+      }
+    }
+  }
+
+  void on(Event event) {
+    if (event instanceof Event.Opened opened) {
+      sheets.keySet().removeIf(round -> round < opened.round());
+      questions.clear();
+      everyone(this::sendQuestion);
+    } else if (event instanceof Event.Resumed resumed) {
+      questions.clear();
+      Frame deadline = new Message.Deadline(resumed.round(), present().deadline()).frame();
+      everyone(player -> player.client.send(deadline));
+    } else if (event instanceof Event.Closed closed
+        && present().answers().size() < game.roster().size()) {
+      Frame frame = new Message.Closed(closed.round()).frame();
+      everyone(
+          player -> {
+            if (present().answerOf(player.seat.number()) == null) {
+              player.client.send(frame);
+            }
+          });
+    } else if (event instanceof Event.Revealed) {
+      questions.clear();
+      everyone(this::sendResult);
+    } else if (event instanceof Event.Ended) {
+      Frame ended = new Message.Ended(game.leaders()).frame();
+      everyone(player -> sendEnded(player, ended));
+    } else if (event instanceof Event.Moved moved) {
+      for (Client old :
+          List.copyOf(bySeat.getOrDefault(game.roster().seats().get(moved.seat()), List.of()))) {
+        old.send(new Message.Moved());
+        dismiss(old);
+      }
+    } else if (event instanceof Event.Prepared) {
+      encodeAhead();
+    }
+  }
+
+  /** In a large room, gets the next round's frames ready away from the event loop. */
+  void encodeAhead() {
+    int next = game.opened() + 1;
+    if (players.size() >= LARGE_ROOM && next > encodedAhead && next <= game.prepared()) {
+      encodedAhead = next;
+      Sheets coming = sheetsOf(next);
+      Set<Lang> used = Set.copyOf(langs);
+      background.execute(() -> coming.encodeAll(used));
+    }
+  }
+
+  private void resumeRound(Player player) {
+    sendQuestion(player);
+    Event.Answered answer = present().answerOf(player.seat.number());
+    if (answer != null) {
+      player.client.send(new Message.Saved(answer.round(), answer.id(), answer.given()));
+    } else if (game.phase() == Phase.CLOSED) {
+      player.client.send(new Message.Closed(game.opened()));
+    }
+  }
+
+  private void sendQuestion(Player player) {
+    Round round = present();
+    Frame problem = sheetsOf(round.number()).of(player.seat.number(), player.lang).question();
+    player.sawRound = round.number();
+    player.client.send(
+        questions.computeIfAbsent(
+            problem,
+            unused ->
+                new Message.Question(
+                        round.number(),
+                        round.question().title().in(player.lang),
+                        round.question().seconds(),
+                        round.deadline())
+                    .frame()
+                    .with(problem)));
+  }
+
+  private void sendResult(Player player) {
+    Round round = present();
+    int seat = player.seat.number();
+    Event.Answered answer = round.answerOf(seat);
+    ObjectNode unseen = null;
+    if (player.sawRound != round.number()) {
+      Problem problem = round.pool().problem(round.pool().variantOf(seat));
+      unseen =
+          ProblemJson.question(problem, player.lang)
+              .put("title", round.question().title().in(player.lang));
+    }
+    Message result =
+        new Message.Result(
+            round.number(),
+            answer == null ? 0 : answer.credit(),
+            round.pointsOf(seat),
+            game.standings().totalOf(seat),
+            game.standings().rankOf(seat),
+            game.roster().size(),
+            List.of(),
+            answer == null ? null : answer.given(),
+            answer == null ? Map.of() : answer.credits(),
+            unseen);
+    player.client.send(
+        result.frame().with(sheetsOf(round.number()).of(seat, player.lang).solution()));
+  }
+
+  private void sendEnded(Player player, Frame ended) {
+    int seat = player.seat.number();
+    Standings standings = game.standings();
+    player.client.send(
+        ended.with(
+            Frame.of(
+                new Message.Placing(
+                    standings.totalOf(seat), standings.rankOf(seat), game.roster().size()))));
+  }
+
+  private void dismiss(Client client) {
+    remove(client);
+    client.close();
+  }
+
+  /** Goes over a copy, as sending to a slow client removes it. */
+  private void everyone(Consumer<Player> action) {
+    new ArrayList<>(players.values()).forEach(action);
+  }
+
+  private Round present() {
+    return game.round(game.opened());
+  }
+
+  private Sheets sheetsOf(int round) {
+    return sheets.computeIfAbsent(round, unused -> new Sheets(game.pool(round)));
+  }
+}

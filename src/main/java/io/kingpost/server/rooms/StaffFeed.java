@@ -1,0 +1,180 @@
+package io.kingpost.server.rooms;
+
+import io.kingpost.cluster.Loop;
+import io.kingpost.cluster.Replica;
+import io.kingpost.game.Event;
+import io.kingpost.game.Game;
+import io.kingpost.game.Phase;
+import io.kingpost.game.Plan;
+import io.kingpost.game.Round;
+import io.kingpost.game.Seat;
+import io.kingpost.server.protocol.Message;
+import io.kingpost.text.Lang;
+import io.kingpost.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one session's hosts and stages on this node are told. A stage learns no key before the
+ * reveal.
+ */
+final class StaffFeed {
+  private static final long COUNTS_MILLIS = 250;
+  private static final int NAMES_SHOWN = 60;
+  private static final Text TROUBLE =
+      new Text(
+          "The database is not taking writes: it may be down, or its disk full. Phones keep their answers and send them again, and the round's clock will be put back.",
+          "数据库暂时无法写入（可能已停止，或磁盘已满）。手机会保留答案并自动重发，本题耽误的时间将会补回。");
+
+  private record Viewer(Client client, boolean host, Lang lang) {}
+
+  private final Replica replica;
+  private final Game game;
+  private final Loop loop;
+  private final Addresses addresses;
+  private final Map<Client, Viewer> viewers = new LinkedHashMap<>();
+  private @Nullable Board board;
+  private boolean countsDue;
+  private boolean toldOfTrouble;
+
+  StaffFeed(Replica replica, Loop loop, Addresses addresses) {
+    this.replica = replica;
+    this.loop = loop;
+    this.addresses = addresses;
+    game = replica.game();
+  }
+
+  int size() {
+    return viewers.size();
+  }
+
+  /** Welcomes a host or a stage, and tells it the present state. */
+  void add(Client client, boolean host, Lang lang) {
+    Viewer viewer = new Viewer(client, host, lang);
+    viewers.put(client, viewer);
+    client.send(
+        host
+            ? new Message.Hosting(replica.session(), game.stageKey(), addresses.all(), loop.now())
+            : new Message.Watching(replica.session(), loop.now()));
+    client.send(invite());
+    if (game.opened() > 0) {
+      sendRound(viewer);
+    }
+    sendState(viewer);
+    if (game.phase() == Phase.ENDED) {
+      client.send(new Message.Ended(game.leaders()));
+    }
+  }
+
+  void remove(Client client) {
+    viewers.remove(client);
+  }
+
+  void on(Event event) {
+    if (viewers.isEmpty() || event instanceof Event.Prepared) {
+      return;
+    }
+    if (event instanceof Event.Joined || event instanceof Event.Answered) {
+      sendCountsSoon();
+      return;
+    }
+    for (Viewer viewer : List.copyOf(viewers.values())) {
+      if (event instanceof Event.Opened || event instanceof Event.Revealed) {
+        sendRound(viewer);
+      } else if (event instanceof Event.AddressChosen) {
+        viewer.client().send(invite());
+      }
+      sendState(viewer);
+      if (event instanceof Event.Revealed) {
+        viewer.client().send(new Message.Leaderboard(game.revealed(), game.leaders()));
+      } else if (event instanceof Event.Ended) {
+        viewer.client().send(new Message.Ended(game.leaders()));
+      }
+    }
+  }
+
+  /** Tells the hosts when the database has begun or ceased to fail. */
+  void checkTrouble() {
+    if (toldOfTrouble != replica.troubled()) {
+      toldOfTrouble = replica.troubled();
+      sendCountsSoon();
+    }
+  }
+
+  /** The link that leads a phone into this room. */
+  String joinUrl() {
+    return address() + "?pin=" + game.pin();
+  }
+
+  private void sendCountsSoon() {
+    if (!countsDue) {
+      countsDue = true;
+      loop.after(
+          COUNTS_MILLIS,
+          () -> {
+            countsDue = false;
+            List.copyOf(viewers.values()).forEach(this::sendState);
+          });
+    }
+  }
+
+  private void sendRound(Viewer viewer) {
+    viewer.client().send(board().problem(viewer.lang()));
+    if (maySeeAnswers(viewer)) {
+      viewer.client().send(board().solution(viewer.lang()));
+    }
+  }
+
+  private void sendState(Viewer viewer) {
+    Round round = game.opened() == 0 ? null : game.round(game.opened());
+    if (round != null && maySeeAnswers(viewer)) {
+      viewer.client().send(board().tally());
+    }
+    Plan plan = game.plan();
+    List<Seat> seats = game.roster().seats();
+    viewer
+        .client()
+        .send(
+            new Message.RoomState(
+                plan.title().in(viewer.lang()),
+                game.phase(),
+                game.opened(),
+                plan.questions().size(),
+                seats.size(),
+                round == null ? 0 : round.answers().size(),
+                seats.subList(Math.max(0, seats.size() - NAMES_SHOWN), seats.size()).stream()
+                    .map(Seat::name)
+                    .toList(),
+                round == null ? null : round.question().seconds(),
+                round == null ? null : round.deadline(),
+                game.view().panel(),
+                game.view().diagram(),
+                plan.scoring(),
+                plan.notation().symbols(),
+                game.leaders(),
+                viewer.host() && replica.troubled() ? TROUBLE.in(viewer.lang()) : null));
+  }
+
+  private boolean maySeeAnswers(Viewer viewer) {
+    return viewer.host() || game.revealed() == game.opened();
+  }
+
+  private Board board() {
+    if (board == null || board.number() != game.opened()) {
+      board = new Board(game.round(game.opened()));
+    }
+    return board;
+  }
+
+  private Message invite() {
+    return new Message.Invite(game.pin(), address(), joinUrl(), QrCode.svg(joinUrl()));
+  }
+
+  /** The host's choice, unless the machine has since lost that address. */
+  private String address() {
+    List<String> all = addresses.all();
+    return game.address().filter(all::contains).orElse(all.get(0));
+  }
+}

@@ -1,0 +1,64 @@
+package io.kingpost.server.sockets;
+
+import io.kingpost.server.protocol.Frame;
+import io.kingpost.server.rooms.Client;
+import io.netty.buffer.Unpooled;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.ServerWebSocket;
+import io.vertx.core.http.WebSocketFrameType;
+import io.vertx.core.http.impl.websocket.WebSocketFrameImpl;
+import io.vertx.core.internal.http.WebSocketInternal;
+
+/**
+ * The sending side of a socket. It reaches under Vert.x's public API for two things that it lacks:
+ * a text frame from bytes that are already encoded, and a close that does not wait for a stalled
+ * reader.
+ */
+final class Wire implements Client {
+  /** What may wait for a socket, beyond the system's own buffers, before it is dropped. */
+  private static final int BACKLOG_BYTES = 512 * 1024;
+
+  private final ServerWebSocket socket;
+  private boolean open = true;
+
+  Wire(ServerWebSocket socket) {
+    this.socket = socket;
+    socket.setWriteQueueMaxSize(BACKLOG_BYTES);
+  }
+
+  boolean isOpen() {
+    return open && !socket.isClosed();
+  }
+
+  @Override
+  public void send(Frame frame) {
+    if (!isOpen()) {
+      return;
+    }
+    if (socket.writeQueueFull()) {
+      drop();
+    } else {
+      socket.writeFrame(
+          new WebSocketFrameImpl(
+              WebSocketFrameType.TEXT, Unpooled.wrappedBuffer(frame.bytes()), true));
+    }
+  }
+
+  void ping() {
+    if (isOpen()) {
+      socket.writePing(Buffer.buffer());
+    }
+  }
+
+  @Override
+  public void close() {
+    open = false;
+    socket.close();
+  }
+
+  /** Cuts the connection at once. */
+  void drop() {
+    open = false;
+    ((WebSocketInternal) socket).channelHandlerContext().close().addListener(closed -> {});
+  }
+}

@@ -1,0 +1,50 @@
+package io.kingpost.store;
+
+import io.vertx.core.Future;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.concurrent.Executor;
+
+/** An open database, with its schema up to date. */
+public abstract sealed class Database implements AutoCloseable permits Sqlite {
+  private final Executor caller;
+
+  Database(Executor caller) {
+    this.caller = caller;
+  }
+
+  /**
+   * Opens the SQLite database in a file, making it if need be.
+   *
+   * @param caller where futures are completed
+   * @throws BadInput if it cannot be opened
+   */
+  public static Database open(Path file, Executor caller) {
+    return Sqlite.at(file, caller);
+  }
+
+  final <T> Future<T> read(Sql.Work<T> work) {
+    Job<T> job = new Job<>(work, caller);
+    submitRead(job);
+    return job.future();
+  }
+
+  /** Completes once the work is on disk. Work must keep the data whole after each statement. */
+  final <T> Future<T> write(Sql.Work<T> work) {
+    Job<T> job = new Job<>(work, caller);
+    submitWrite(job);
+    return job.future();
+  }
+
+  abstract void submitRead(Job<?> job);
+
+  abstract void submitWrite(Job<?> job);
+
+  /** Atomically checks the epoch and the sequence number, and appends. False if a check failed. */
+  abstract boolean append(Sql sql, String session, long epoch, Commit commit, long now)
+      throws SQLException;
+
+  /** Waits for the work in hand, and closes the connections. */
+  @Override
+  public abstract void close();
+}

@@ -1,0 +1,133 @@
+package io.kingpost.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import io.kingpost.game.Codec;
+import io.kingpost.input.BadInput;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.SQLException;
+import java.util.concurrent.Executor;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** A database in one file, for one node: write-ahead log, and an fsync for every commit. */
+final class Sqlite extends Database {
+  private static final int READERS = 2;
+
+  private final FileChannel lock;
+  private final HikariDataSource pool;
+  private final GroupWriter writer;
+  private final Workers readers;
+
+  private Sqlite(FileChannel lock, HikariDataSource pool, Executor caller) {
+    super(caller);
+    this.lock = lock;
+    this.pool = pool;
+    writer = new GroupWriter(pool);
+    readers = new Workers(pool, READERS, "sqlite-reader");
+  }
+
+  static Sqlite at(Path file, Executor caller) {
+    SQLiteConfig settings = new SQLiteConfig();
+    settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
+    settings.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    settings.enableFullSync(true);
+    settings.enforceForeignKeys(true);
+    settings.setBusyTimeout(2000);
+    SQLiteDataSource source = new SQLiteDataSource(settings);
+    source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    HikariConfig config = new HikariConfig();
+    config.setDataSource(source);
+    config.setMaximumPoolSize(READERS + 1);
+    FileChannel lock = lock(file);
+    try {
+      Schema.migrate(source, "BLOB");
+      return new Sqlite(lock, new HikariDataSource(config), caller);
+    } catch (RuntimeException e) {
+      unlock(lock);
+      throw new BadInput(file + ": cannot open the database: " + Schema.reason(e), e);
+    }
+  }
+
+  @Override
+  void submitRead(Job<?> job) {
+    readers.submit(job);
+  }
+
+  @Override
+  void submitWrite(Job<?> job) {
+    writer.submit(job);
+  }
+
+  @Override
+  boolean append(Sql sql, String session, long epoch, Commit commit, long now) throws SQLException {
+    // The writer runs both statements in one transaction.
+    return sql.update(
+                SqlSessionLog.ADVANCE,
+                commit.seq(),
+                now,
+                now,
+                commit.endsSession() ? 1 : 0,
+                session,
+                epoch,
+                commit.seq() - 1)
+            == 1
+        && sql.update(
+                SqlSessionLog.INSERT + " VALUES (?, ?, ?, ?, ?, ?)",
+                session,
+                commit.seq(),
+                epoch,
+                Codec.FORMAT,
+                now,
+                commit.body())
+            == 1;
+  }
+
+  @Override
+  public void close() {
+    writer.close();
+    readers.close();
+    pool.close();
+    unlock(lock);
+  }
+
+  /** Keeps a second server off the file. The system frees the lock however this process ends. */
+  private static FileChannel lock(Path file) {
+    Path whole = file.toAbsolutePath();
+    try {
+      Files.createDirectories(requireNonNull(whole.getParent()));
+      FileChannel channel =
+          FileChannel.open(
+              Path.of(whole + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (channel.tryLock() == null) {
+        channel.close();
+        throw new BadInput(
+            file + ": another Kingpost is using it. Stop that one, or give another --data folder.");
+      }
+      return channel;
+    } catch (IOException | OverlappingFileLockException e) {
+      throw new BadInput(
+          file
+              + ": cannot write here ("
+              + e.getClass().getSimpleName()
+              + "). Give another --data folder.",
+          e);
+    }
+  }
+
+  private static void unlock(FileChannel lock) {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+-- Times are epoch milliseconds.
+
+CREATE TABLE accounts (
+  id TEXT PRIMARY KEY
+);
+
+INSERT INTO accounts (id) VALUES ('admin');
+
+-- Sign-in links and cookies, kept as hashes.
+CREATE TABLE tokens (
+  hash TEXT PRIMARY KEY,
+  kind TEXT NOT NULL,
+  account TEXT NOT NULL REFERENCES accounts (id),
+  expires_at BIGINT NOT NULL
+);
+
+CREATE TABLE sessions (
+  id TEXT PRIMARY KEY,
+  pin TEXT NOT NULL UNIQUE,
+  account TEXT NOT NULL REFERENCES accounts (id),
+  title ${bytes} NOT NULL,
+  created_at BIGINT NOT NULL,
+  ended INTEGER NOT NULL DEFAULT 0,
+  -- The number of the last commit.
+  head BIGINT NOT NULL DEFAULT 0,
+  -- Raised by each node that takes the session over.
+  epoch BIGINT NOT NULL DEFAULT 0,
+  holder TEXT,
+  held_at BIGINT NOT NULL DEFAULT 0,
+  -- When an owner last wrote. A claim leaves it alone: an owner that cannot write runs nothing.
+  ran_at BIGINT NOT NULL DEFAULT 0
+);
+
+CREATE INDEX sessions_by_account ON sessions (account, created_at);
+
+-- The event log. A body is a JSON array of events, in the version that format names.
+CREATE TABLE commits (
+  session TEXT NOT NULL REFERENCES sessions (id) ON DELETE CASCADE,
+  seq BIGINT NOT NULL,
+  epoch BIGINT NOT NULL,
+  format INTEGER NOT NULL,
+  written_at BIGINT NOT NULL,
+  body ${bytes} NOT NULL,
+  PRIMARY KEY (session, seq)
+);

@@ -1,0 +1,154 @@
+package io.kingpost.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.kingpost.game.Event;
+import io.kingpost.game.Games;
+import io.kingpost.game.Scoring;
+import io.kingpost.input.BadInput;
+import io.vertx.core.Future;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What every kind of database must do. */
+abstract class StoreContract {
+  private static final long ANY_HOLD_IS_STALE = Long.MAX_VALUE;
+
+  Database database;
+  SessionLog log;
+  SessionIndex index;
+  String id;
+
+  /** Opens this test's database, which is empty the first time. */
+  abstract Database open();
+
+  @BeforeEach
+  void makeASession() {
+    connect();
+    id = index.create(Tokens.ADMIN, Games.plan(Scoring.ACCURACY, 1), 5).await().id();
+  }
+
+  @AfterEach
+  void close() {
+    database.close();
+  }
+
+  private void connect() {
+    database = open();
+    log = new SqlSessionLog(database);
+    index = new SessionIndex(database);
+  }
+
+  long claim(String node) {
+    return ((SessionLog.Claim.Granted) log.claim(id, node, 10, ANY_HOLD_IS_STALE).await()).epoch();
+  }
+
+  static Commit joined(long seq, String name) {
+    return new Commit(seq, List.of(new Event.Joined("p", name, "h")));
+  }
+
+  private List<Event> eventsAfterTheFirst() {
+    return Commit.eventsOf(log.read(id, 1).await());
+  }
+
+  @Test
+  void commitsComeBackInOrderAfterAReopening() {
+    long epoch = claim("a");
+    String name = "Robert'); DROP TABLE commits;-- 王\u0000";
+    assertThat(log.append(id, epoch, joined(2, name), 20).await()).isTrue();
+    assertThat(log.append(id, epoch, new Commit(3, List.of(new Event.Ended())), 30).await())
+        .isTrue();
+    database.close();
+    connect();
+    assertThat(eventsAfterTheFirst())
+        .containsExactly(new Event.Joined("p", name, "h"), new Event.Ended());
+    assertThat(index.withId(id).await().orElseThrow().ended()).isTrue();
+    assertThat(log.claim(id, "b", 99, ANY_HOLD_IS_STALE).await())
+        .isEqualTo(new SessionLog.Claim.Granted(epoch + 1, 30));
+  }
+
+  @Test
+  void aDeposedOwnerWritesNothing() {
+    long old = claim("a");
+    long present = claim("b");
+    assertThat(log.append(id, old, joined(2, "stale"), 20).await()).isFalse();
+    assertThat(log.renew(id, old, 20).await()).isFalse();
+    log.release(id, old).await();
+    assertThat(log.renew(id, present, 20).await()).isTrue();
+    assertThat(eventsAfterTheFirst()).isEmpty();
+  }
+
+  @Test
+  void ofManyWritersOfOneCommitExactlyOneWins() {
+    long epoch = claim("a");
+    assertThat(log.append(id, epoch, joined(3, "gap"), 20).await()).isFalse();
+    List<Future<Boolean>> writes =
+        IntStream.range(0, 20)
+            .mapToObj(i -> log.append(id, epoch, joined(2, "n" + i), 20))
+            .toList();
+    List<Boolean> won = Future.all(writes).await().list();
+    assertThat(won).containsOnlyOnce(true);
+    assertThat(eventsAfterTheFirst()).isEqualTo(joined(2, "n" + won.indexOf(true)).events());
+  }
+
+  @Test
+  void aFreshHoldKeepsOthersOutUntilItIsReleased() {
+    long epoch = claim("a");
+    log.renew(id, epoch, 100).await();
+    assertThat(log.claim(id, "b", 150, 100).await()).isEqualTo(new SessionLog.Claim.Held("a"));
+    log.release(id, epoch).await();
+    assertThat(log.claim(id, "b", 150, 100).await()).isInstanceOf(SessionLog.Claim.Granted.class);
+  }
+
+  @Test
+  void oneFailingWriteSparesThoseBesideIt() {
+    long epoch = claim("a");
+    Future<Integer> bad =
+        database.write(sql -> sql.update("INSERT INTO accounts (id) VALUES ('admin')"));
+    assertThat(log.append(id, epoch, joined(2, "Ann"), 20).await()).isTrue();
+    assertThatThrownBy(bad::await).isInstanceOf(SQLException.class);
+  }
+
+  @Test
+  void sessionsAreFoundByPinAndListedNewestFirst() {
+    SessionIndex.Entry newer = index.create(Tokens.ADMIN, Games.plan(Scoring.SPEED, 1), 6).await();
+    assertThat(newer.pin()).matches("[1-9][0-9]{5}");
+    assertThat(index.withPin(newer.pin()).await()).contains(newer);
+    assertThat(index.withPin("' OR 1=1 --\u0000").await()).isEmpty();
+    assertThat(index.of(Tokens.ADMIN).await())
+        .extracting(SessionIndex.Entry::id)
+        .containsExactly(newer.id(), id);
+  }
+
+  @Test
+  void aLinkWorksOnceAndOnlyAsALinkAndInTime() {
+    Tokens tokens = new Tokens(database);
+    String link = tokens.issue(Tokens.Kind.LINK, Tokens.ADMIN, 0).await();
+    assertThat(tokens.accountOf(Tokens.Kind.COOKIE, link, 1).await()).isEmpty();
+    assertThat(tokens.spend(Tokens.Kind.LINK, link, 86_400_000).await()).isEmpty();
+    assertThat(tokens.spend(Tokens.Kind.LINK, link, 1).await()).contains(Tokens.ADMIN);
+    assertThat(tokens.spend(Tokens.Kind.LINK, link, 1).await()).isEmpty();
+  }
+
+  @Test
+  void eventsOfALaterReleaseAreRefusedAndNotMisread() {
+    database.write(sql -> sql.update("UPDATE commits SET format = 999")).await();
+    assertThatThrownBy(() -> log.read(id, 0).await()).hasMessageContaining("later release");
+  }
+
+  @Test
+  void tablesOfALaterReleaseAreRefused() {
+    database
+        .write(sql -> sql.update("UPDATE schema_history SET version = '999' WHERE version = '1'"))
+        .await();
+    database.close();
+    assertThatThrownBy(this::open)
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("later release");
+  }
+}

@@ -1,0 +1,63 @@
+package io.kingpost.testing;
+
+import io.kingpost.problems.Bank;
+import io.kingpost.server.Options;
+import io.kingpost.server.Server;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** A server in the test's own process, on loopback, for all the tests of a class. */
+public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
+  /** A simple span under a uniform load, which asks for its two reactions. */
+  public static final String SPAN = "test/span";
+
+  public static final Path QUESTIONS =
+      Path.of("src/test/resources/io/kingpost/testing/questions").toAbsolutePath();
+
+  private final String basePath;
+  private final URI publicUrl;
+  private Server server;
+
+  public LocalServer() {
+    this("", null);
+  }
+
+  public LocalServer(String basePath, URI publicUrl) {
+    this.basePath = basePath;
+    this.publicUrl = publicUrl;
+  }
+
+  @Override
+  public void beforeAll(ExtensionContext context) throws IOException {
+    Path data = Files.createTempDirectory(Path.of("target"), "data");
+    server =
+        Server.start(
+            new Options(
+                InetAddress.getLoopbackAddress(),
+                0,
+                basePath,
+                publicUrl,
+                data,
+                Bank.builtIn().with(QUESTIONS),
+                ServerProcess.TOKEN));
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    server.close();
+  }
+
+  public Server server() {
+    return server;
+  }
+
+  public ApiClient api() {
+    return new ApiClient("http://127.0.0.1:" + server.port() + basePath + "/", ServerProcess.TOKEN);
+  }
+}
