@@ -194,6 +194,11 @@ final class Bands {
     }
     double share = band.peak() / peak;
     double tallest = band.isUniform() ? 12 + 8 * share : TALLEST * Math.max(0.5, share);
+    if (band.qA() * band.qB() < 0) {
+      // The lesser end needs room for an arrow, as it points the other way.
+      double lesser = Math.min(Math.abs(band.qA()), Math.abs(band.qB())) / band.peak();
+      tallest = Math.max(tallest, Math.min(44, 11 / lesser));
+    }
     double perUnit = tallest / (Math.abs(band.qA()) >= Math.abs(band.qB()) ? band.qA() : band.qB());
     if (band.qA() * band.qB() < 0 && (lift > 0 || band.projected())) {
       lift += Math.abs(perUnit) * Math.min(Math.abs(band.qA()), Math.abs(band.qB()));

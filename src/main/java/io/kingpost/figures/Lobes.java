@@ -138,7 +138,12 @@ final class Lobes {
       for (int near = i - 1; near <= i + 1; near++) {
         room = Math.min(room, Math.abs(base.diagram.at(distances[near])) * perUnit);
       }
-      double merit = Math.min(room, 26) * 100 - Math.abs(i - (distances.length - 1) / 2.0);
+      for (Diagram.Piece piece : base.diagram.pieces()) {
+        if (Math.abs(piece.from() - distances[i]) * skeleton.scale < SIGN + 1.5) {
+          room = 0;
+        }
+      }
+      double merit = Math.min(room, 20) * 100 - Math.abs(i - (distances.length - 1) / 2.0);
       if (room >= 2 * SIGN + 3 && merit > most) {
         most = merit;
         best = i;

@@ -1,5 +1,6 @@
 package io.kingpost.figures;
 
+import java.util.ArrayList;
 import java.util.List;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
@@ -63,8 +64,9 @@ final class Strains {
   private static void shift(Sheet sheet, Vec node, Vec direction, Label label) {
     Vec best = node;
     int least = Integer.MAX_VALUE;
-    for (double distance = 24; distance <= 48 && least > 0; distance += 6) {
-      for (int degrees : new int[] {270, 315, 225, 0, 180, 90, 45, 135}) {
+    // Straight under the support first, where it cannot be taken for a neighbour's.
+    for (int degrees : new int[] {270, 0, 180, 315, 225, 90, 45, 135}) {
+      for (double distance = 24; distance <= 40 && least > 0; distance += 4) {
         Vec middle = node.plus(Vec.atDegrees(degrees), distance);
         int crowding =
             sheet.obstacles.crowding(middle.plus(direction, -9), middle.plus(direction, 9), 5);
@@ -78,7 +80,14 @@ final class Strains {
     Vec bar = direction.normal().times(4);
     sheet.line(Ink.LOAD, Pen.THIN, tail.plus(bar), tail.minus(bar));
     sheet.arrow(Ink.LOAD, Pen.THIN, tail, best.plus(direction, 9), 6);
-    Vec side = direction.normal().facing(best.minus(node));
-    Placement.around(sheet, Ink.LOAD, label, best, side, List.of());
+    Vec away = best.minus(node).unit();
+    Vec side = direction.normal().facing(away);
+    List<Vec> centres = new ArrayList<>();
+    if (Math.abs(away.dot(direction)) > 0.9) {
+      centres.add(label.clearOf(best, away, 12));
+    }
+    centres.add(label.clearOf(best, side, 7));
+    centres.add(label.clearOf(best, side.reversed(), 7));
+    Placement.first(sheet, Ink.LOAD, label, centres, best);
   }
 }
