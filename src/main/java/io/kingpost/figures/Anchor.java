@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** A point of the structure that a dimension runs to. Loads count from 0, in the model's order. */
 public sealed interface Anchor {
   record Node(String name) implements Anchor {}

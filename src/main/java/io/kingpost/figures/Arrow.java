@@ -1,11 +1,11 @@
 package io.kingpost.figures;
 
+import io.kingpost.figures.Given.Component;
+import io.kingpost.mechanics.Load;
+import io.kingpost.mechanics.Place;
 import java.util.ArrayList;
 import java.util.List;
-import io.kingpost.mechanics.Load;
 import org.jspecify.annotations.Nullable;
-import io.kingpost.mechanics.Place;
-import io.kingpost.figures.Given.Component;
 
 /**
  * A concentrated force, or a component of one, as it is drawn.

@@ -1,10 +1,10 @@
 package io.kingpost.figures;
 
-import java.util.List;
+import io.kingpost.figures.Given.Component;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
+import java.util.List;
 import java.util.Optional;
-import io.kingpost.figures.Given.Component;
 
 /**
  * A distributed load as it is drawn: a row of arrows that stands on the line from a to b.

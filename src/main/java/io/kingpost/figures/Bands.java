@@ -66,7 +66,10 @@ final class Bands {
       double distance = crest.minus(point).dot(axis.normal()) / slant;
       double along = point.plus(direction, distance).minus(crest).dot(axis);
       boolean near = row.band.projected() || distance * Math.abs(slant) < row.reach() + 10;
-      if (near && direction.dot(row.band.out()) > 0 && along > -4 && along < row.band.length() + 4) {
+      if (near
+          && direction.dot(row.band.out()) > 0
+          && along > -4
+          && along < row.band.length() + 4) {
         reach = Math.max(reach, distance);
       }
     }
@@ -108,7 +111,7 @@ final class Bands {
     for (double t : places) {
       centres.add(label.clearOf(row.top(t), side, row.band.isAxial() ? 4 : 2.5));
     }
-    
+
     if (places.length == 1) {
       Vec inward = edge.times(places[0] == 0 ? 1 : -1);
       double half = label.at(Vec.ZERO).reach(inward);
@@ -250,7 +253,8 @@ final class Bands {
       Vec direction = band.push().times(q < 0 ? -1 : 1);
       double half = 3.5 + 3.5 * Math.abs(q) / band.peak();
       Vec tip = row.top(t).plus(direction, half);
-      sheet.softLine(Ink.LOAD, Pen.THIN, row.top(t).plus(direction, -half), tip.plus(direction, -3));
+      sheet.softLine(
+          Ink.LOAD, Pen.THIN, row.top(t).plus(direction, -half), tip.plus(direction, -3));
       sheet.head(Ink.LOAD, tip, direction, 5.5, false);
     }
     for (int end = 0; end <= 1; end++) {

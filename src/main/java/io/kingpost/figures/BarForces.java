@@ -1,11 +1,11 @@
 package io.kingpost.figures;
 
+import io.kingpost.mechanics.Member;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.mechanics.Member;
 
 /**
  * Draws the axial forces of bars as signed numbers along them. A tie is thin, a strut is thick, and

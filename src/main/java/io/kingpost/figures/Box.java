@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** An upright rectangle on the sheet. */
 record Box(double left, double top, double right, double bottom) {
   static Box around(Vec centre, double width, double height) {

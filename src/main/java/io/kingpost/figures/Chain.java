@@ -1,15 +1,15 @@
 package io.kingpost.figures;
 
+import io.kingpost.figures.Given.Axis;
+import io.kingpost.mechanics.Load;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Place;
+import io.kingpost.mechanics.Point;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import io.kingpost.mechanics.Load;
 import java.util.Map;
-import io.kingpost.mechanics.Model;
-import io.kingpost.mechanics.Place;
-import io.kingpost.mechanics.Point;
-import io.kingpost.figures.Given.Axis;
 
 /**
  * The dimensions along one axis, which together locate every node, load and section.
@@ -57,7 +57,8 @@ record Chain(Axis axis, List<Station> stations, List<Label> labels) {
       Load load = model.loads().get(i);
       if (load instanceof Load.Force force && force.place() instanceof Place.OnMember on) {
         places.put(new Anchor.LoadAt(i), on);
-      } else if (load instanceof Load.Moment couple && couple.place() instanceof Place.OnMember on) {
+      } else if (load instanceof Load.Moment couple
+          && couple.place() instanceof Place.OnMember on) {
         places.put(new Anchor.LoadAt(i), on);
       } else if (load instanceof Load.Distributed spread && !isWhole(model, spread)) {
         places.put(new Anchor.LoadStart(i), new Place.OnMember(spread.member(), spread.start()));

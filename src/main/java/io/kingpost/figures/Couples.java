@@ -1,13 +1,13 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
-import java.util.Optional;
 import io.kingpost.mechanics.Place;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** Draws couples as curved arrows. One beside a hinge curves round the member that takes it. */
 final class Couples {

@@ -1,18 +1,19 @@
 package io.kingpost.figures;
 
+import static io.kingpost.figures.Phrases.say;
+
+import io.kingpost.mechanics.Deflection;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Point;
+import io.kingpost.mechanics.Solution;
+import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.mechanics.Deflection;
-import io.kingpost.mechanics.Solution;
-import io.kingpost.mechanics.Member;
-import io.kingpost.mechanics.Model;
-import io.kingpost.mechanics.Point;
 import java.util.Set;
-import io.kingpost.text.Text;
-import static io.kingpost.figures.Phrases.say;
 
 /** Draws how a structure moves, with its largest movement made plain to see. */
 final class DeflectedShape {
@@ -46,15 +47,15 @@ final class DeflectedShape {
     double factor = largest == 0 ? 0 : Math.max(10, scale * exaggerated()) / largest;
     // A roller travels with its node, and a support that settles sinks with it.
     Skeleton moved =
-        new Skeleton(model, scale, node -> Skeleton.flipped(solution.displacement(node)).times(factor));
+        new Skeleton(
+            model, scale, node -> Skeleton.flipped(solution.displacement(node)).times(factor));
     new Supports(sheet, moved, Ink.DIMENSION).draw();
     Springs.draw(sheet, moved, Ink.DIMENSION);
     Set<String> ringed = new HashSet<>();
     deflections.forEach(
         (member, deflection) -> {
           sheet.line(Ink.OUTLINE, Pen.DASHED, skeleton.at(member.from()), skeleton.at(member.to()));
-          boolean straight =
-              deflection.rz().max().value() - deflection.rz().min().value() <= 0;
+          boolean straight = deflection.rz().max().value() - deflection.rz().min().value() <= 0;
           int steps = straight ? 1 : STEPS;
           List<Vec> points = new ArrayList<>();
           for (int step = 0; step <= steps; step++) {
@@ -79,7 +80,9 @@ final class DeflectedShape {
     return sheet;
   }
 
-  /** The length that the largest movement is drawn as: less for a truss, whose panels would fold. */
+  /**
+   * The length that the largest movement is drawn as: less for a truss, whose panels would fold.
+   */
   private double exaggerated() {
     Box extent = Skeleton.extent(model);
     double length = 0.085 * Math.max(extent.width(), extent.height());
@@ -92,8 +95,7 @@ final class DeflectedShape {
   Text description() {
     return say(
         "The deflected shape, exaggerated, over the dashed original. {0}.",
-        "变形图（已放大），虚线为原位置。{0}。",
-        whereLargest);
+        "变形图（已放大），虚线为原位置。{0}。", whereLargest);
   }
 
   private void hinge(Sheet sheet, String node, Vec end, Vec next, Set<String> ringed) {

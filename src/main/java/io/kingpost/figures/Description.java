@@ -1,15 +1,16 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import java.util.List;
+import static io.kingpost.figures.Phrases.clauses;
+import static io.kingpost.figures.Phrases.list;
+import static io.kingpost.figures.Phrases.say;
+
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Point;
 import io.kingpost.mechanics.Support;
 import io.kingpost.text.Text;
-import static io.kingpost.figures.Phrases.clauses;
-import static io.kingpost.figures.Phrases.list;
-import static io.kingpost.figures.Phrases.say;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Says in words all that a structure's figure shows, with the same lettering. */
 final class Description {
@@ -76,7 +77,9 @@ final class Description {
         Text name =
             member.name().equals(member.from() + member.to())
                 ? Text.of(member.name())
-                : say("{0} from {1} to {2}", "{0}（{1} 至 {2}）", member.name(), member.from(), member.to());
+                : say(
+                    "{0} from {1} to {2}",
+                    "{0}（{1} 至 {2}）", member.name(), member.from(), member.to());
         names.add(
             Pointers.rigidity(model, member)
                 .filter(unused -> marks.rigidities())
@@ -92,7 +95,8 @@ final class Description {
     for (int i = 0; i < chain.stations().size(); i++) {
       Text here =
           list(chain.stations().get(i).spots().stream().map(spot -> name(spot.anchor())).toList());
-      steps.add(i == 0 ? here : say("then {0} to {1}", "再 {0} 至 {1}", chain.labels().get(i - 1), here));
+      steps.add(
+          i == 0 ? here : say("then {0} to {1}", "再 {0} 至 {1}", chain.labels().get(i - 1), here));
     }
     return steps;
   }

@@ -1,15 +1,16 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import io.kingpost.mechanics.Solution;
+import static io.kingpost.figures.Phrases.say;
+
 import io.kingpost.mechanics.Diagram;
-import java.util.List;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Quantity;
-import java.util.Set;
+import io.kingpost.mechanics.Solution;
 import io.kingpost.text.Text;
-import static io.kingpost.figures.Phrases.say;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Draws a solved structure's diagrams of N, V and M, and its deflected shape. */
 public final class DiagramFigure {
@@ -70,7 +71,9 @@ public final class DiagramFigure {
         bars.add(member, ordinates.clean(ordinates.of(member).at(0)));
       } else {
         List<Vec> ends = List.of(skeleton.at(member.from()), skeleton.at(member.to()));
-        sheet.member(Ink.STRUCTURE, Pen.MEDIUM, member.name(), ends);
+        boolean idle = member.kind() == Member.Kind.BAR && ordinates.of(member).isZero();
+        sheet.member(
+            idle ? Ink.OUTLINE : Ink.STRUCTURE, idle ? Pen.THIN : Pen.MEDIUM, member.name(), ends);
         lobes.add(member, positiveSide(skeleton, member));
       }
     }
@@ -92,7 +95,8 @@ public final class DiagramFigure {
     List<Diagram.Ordinate> values = ordinates.of(member).keyOrdinates();
     return quantity == Quantity.N
         && member.kind() == Member.Kind.BAR
-        && values.stream().allMatch(one -> ordinates.clean(one.value() - values.get(0).value()) == 0);
+        && values.stream()
+            .allMatch(one -> ordinates.clean(one.value() - values.get(0).value()) == 0);
   }
 
   /** The side of a member on which positive values are drawn. */
@@ -102,7 +106,8 @@ public final class DiagramFigure {
       return notation.momentSide() == Notation.MomentSide.TENSION ? localY.reversed() : localY;
     }
     // A frame is mostly in compression, which has more room outside it.
-    boolean turned = quantity == Quantity.N && !isStraight(skeleton) && ordinates.isMostlyNegative();
+    boolean turned =
+        quantity == Quantity.N && !isStraight(skeleton) && ordinates.isMostlyNegative();
     return skeleton.outside(member, Vec.LEFT).times(turned ? -1 : 1);
   }
 
@@ -118,11 +123,11 @@ public final class DiagramFigure {
           case V -> say("Shear force diagram, {0}", "剪力图，{0}", caption);
           case M ->
               notation.momentSide() == Notation.MomentSide.TENSION
-                  ? say("Bending moment diagram, {0}, on the tension side", "弯矩图，{0}，画在受拉侧", caption)
+                  ? say(
+                      "Bending moment diagram, {0}, on the tension side", "弯矩图，{0}，画在受拉侧", caption)
                   : say(
                       "Bending moment diagram, {0}, on the compression side",
-                      "弯矩图，{0}，画在受压侧",
-                      caption);
+                      "弯矩图，{0}，画在受压侧", caption);
         };
     List<Text> sentences = new ArrayList<>(List.of(title));
     if (ordinates.peak > 0) {

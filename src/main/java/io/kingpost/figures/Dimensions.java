@@ -1,10 +1,10 @@
 package io.kingpost.figures;
 
+import io.kingpost.figures.Chain.Spot;
+import io.kingpost.figures.Chain.Station;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import io.kingpost.figures.Chain.Spot;
-import io.kingpost.figures.Chain.Station;
 
 /** Draws a chain of dimensions outside everything else. */
 final class Dimensions {
@@ -33,7 +33,8 @@ final class Dimensions {
     Box content = sheet.bounds();
     List<Dimensions> chains = new ArrayList<>();
     if (!lengths.labels().isEmpty()) {
-      chains.add(new Dimensions(sheet, skeleton, lengths, Vec.DOWN, level(sheet, skeleton, lengths)));
+      chains.add(
+          new Dimensions(sheet, skeleton, lengths, Vec.DOWN, level(sheet, skeleton, lengths)));
     }
     if (!heights.labels().isEmpty()) {
       Dimensions right = new Dimensions(sheet, skeleton, heights, Vec.RIGHT, content.right() + 8);
@@ -82,7 +83,8 @@ final class Dimensions {
     for (int i = 0; i < runs.length; i++) {
       Vec tick = ticks.get(i);
       sheet.line(Ink.DIMENSION, Pen.HAIR, tick.plus(out, 4), tick.plus(in, Math.max(4, runs[i])));
-      sheet.svg.path(Ink.DIMENSION, Pen.MEDIUM, false, List.of(tick.minus(slash), tick.plus(slash)));
+      sheet.svg.path(
+          Ink.DIMENSION, Pen.MEDIUM, false, List.of(tick.minus(slash), tick.plus(slash)));
     }
     sheet.line(Ink.DIMENSION, Pen.HAIR, ticks.get(0), ticks.get(ticks.size() - 1));
   }
@@ -102,7 +104,8 @@ final class Dimensions {
       boolean wide = ticks.get(i).distance(ticks.get(i + run)) > all.width() + 6;
       if (run > 2 && out.isPlumb() && cramped && wide && repeated(i, run, all)) {
         i += run - 1;
-      } else if (!sheet.tryWrite(Ink.DIMENSION, label, label.clearOf(middle(i, 1), side, gap(side)))) {
+      } else if (!sheet.tryWrite(
+          Ink.DIMENSION, label, label.clearOf(middle(i, 1), side, gap(side)))) {
         tight.add(i);
       }
     }
@@ -130,7 +133,9 @@ final class Dimensions {
     Vec along = ticks.get(index + 1).minus(ticks.get(index)).unit().times(lean < 0 ? -1 : 1);
     double half = label.at(Vec.ZERO).reach(along);
     double[] shifts =
-        lean == 0 ? new double[] {0, -0.4, 0.4, -0.8, 0.8} : new double[] {0.8, 1.2, 1.6, 2, 0.4, 0};
+        lean == 0
+            ? new double[] {0, -0.4, 0.4, -0.8, 0.8}
+            : new double[] {0.8, 1.2, 1.6, 2, 0.4, 0};
     for (double gap : new double[] {8, 23, 38}) {
       for (double shift : shifts) {
         Vec foot = middle.plus(out, gap - 1).plus(along, shift * half * 0.6);

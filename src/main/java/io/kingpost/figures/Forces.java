@@ -1,8 +1,8 @@
 package io.kingpost.figures;
 
+import io.kingpost.mechanics.Place;
 import java.util.ArrayList;
 import java.util.List;
-import io.kingpost.mechanics.Place;
 
 /** Draws concentrated forces. An arrow pushes on its point, or pulls where there is no room to. */
 final class Forces {

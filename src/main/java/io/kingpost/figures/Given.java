@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** A quantity that a figure states. Arrows show direction, so only a temperature is negative. */
 public sealed interface Given {
   double value();

@@ -42,7 +42,11 @@ final class Givens {
 
   private static String name(Given given) {
     if (given instanceof Given.OfLoad of) {
-      return "load " + (of.load() + 1) + " (" + of.component().name().toLowerCase(Locale.ROOT) + ")";
+      return "load "
+          + (of.load() + 1)
+          + " ("
+          + of.component().name().toLowerCase(Locale.ROOT)
+          + ")";
     }
     if (given instanceof Given.Length length) {
       return "the length from "

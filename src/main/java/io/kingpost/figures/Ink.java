@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** A colour of the drawing, and the class by which a page restyles it. Later inks lie on top. */
 enum Ink {
   POSITIVE("kp-positive", "#1d5fb4"),

@@ -106,7 +106,9 @@ record Label(String words, String attributes, String markup, double width, doubl
       String style = subscript ? " font-size=\"11\"" : isSymbol(text.charAt(start)) ? ITALIC : "";
       style += subscript == low ? "" : subscript ? " dy=\"3\"" : " dy=\"-3\"";
       markup.append(
-          style.isEmpty() ? Svg.escape(run) : "<tspan" + style + ">" + Svg.escape(run) + "</tspan>");
+          style.isEmpty()
+              ? Svg.escape(run)
+              : "<tspan" + style + ">" + Svg.escape(run) + "</tspan>");
       ems += ems(run) * (subscript ? 0.72 : 1);
       drop = subscript || run.contains("q") ? 3 : drop;
       low = subscript;

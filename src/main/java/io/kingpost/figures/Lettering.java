@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** Supplies the words of a figure's labels. */
 @FunctionalInterface
 public interface Lettering {

@@ -1,18 +1,18 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import java.util.List;
+import static io.kingpost.figures.Phrases.say;
+import static io.kingpost.figures.Phrases.turn;
+import static io.kingpost.figures.Phrases.way;
+
+import io.kingpost.figures.Given.Component;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Point;
 import io.kingpost.text.Text;
-import static io.kingpost.figures.Phrases.say;
-import static io.kingpost.figures.Phrases.turn;
-import static io.kingpost.figures.Phrases.way;
-
-import io.kingpost.figures.Given.Component;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Describes one load of a model. */
 record LoadWords(Model model, Givens givens, int index) {

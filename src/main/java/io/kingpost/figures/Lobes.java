@@ -1,11 +1,11 @@
 package io.kingpost.figures;
 
+import io.kingpost.mechanics.Diagram;
+import io.kingpost.mechanics.Member;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import io.kingpost.mechanics.Diagram;
 import java.util.List;
-import io.kingpost.mechanics.Member;
 
 /** Draws a diagram along members: a hatched area for each stretch of one sign, and its values. */
 final class Lobes {
@@ -40,8 +40,8 @@ final class Lobes {
     Base base = new Base(member, ordinates.of(member), positiveSide);
     lobes(base.diagram).forEach(lobe -> draw(base, lobe));
     Vec axis = skeleton.axis(member);
- boolean wasLevel = false;
- for (Diagram.Piece piece : base.diagram.pieces()) {
+    boolean wasLevel = false;
+    for (Diagram.Piece piece : base.diagram.pieces()) {
       double start = ordinates.clean(piece.start());
       double end = ordinates.clean(piece.end());
       Vec first = at(base, piece.from(), start);
@@ -51,7 +51,8 @@ final class Lobes {
         sheet.line(ink(start), Pen.THIN, at(base, piece.from(), 0), first);
       }
       wasLevel = ordinates.isLevel(piece);
-      if (wasLevel) { values.level(start, first, last, positiveSide);
+      if (wasLevel) {
+        values.level(start, first, last, positiveSide);
         continue;
       }
       values.point(start, first, positiveSide, axis);

@@ -1,7 +1,7 @@
 package io.kingpost.figures;
 
-import java.util.List;
 import io.kingpost.mechanics.Member;
+import java.util.List;
 import java.util.Set;
 
 /** Draws members and their hinges. */
@@ -39,7 +39,8 @@ final class Members {
   /** Marks the named nodes that nothing else would show: those along a straight run. */
   static void ticks(Sheet sheet, Skeleton skeleton, Set<String> hidden) {
     for (String node : skeleton.model.nodes().keySet()) {
-      if (isInRun(skeleton, node) && !hidden.contains(node)
+      if (isInRun(skeleton, node)
+          && !hidden.contains(node)
           && !skeleton.model.supports().containsKey(node)) {
         sheet.circle(Ink.STRUCTURE, Pen.SOLID, skeleton.at(node), 2.7);
       }
@@ -63,8 +64,7 @@ final class Members {
         if (beam && !favoured.isLevel()) {
           favoured = Vec.DOWN;
         }
-        Placement.around(
-            sheet, ink, Label.name(node), skeleton.at(node), favoured, nodes);
+        Placement.around(sheet, ink, Label.name(node), skeleton.at(node), favoured, nodes);
       }
     }
   }

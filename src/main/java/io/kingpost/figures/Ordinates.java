@@ -1,13 +1,14 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import io.kingpost.mechanics.Solution;
+import static io.kingpost.figures.Phrases.say;
+
 import io.kingpost.mechanics.Diagram;
-import java.util.List;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Quantity;
+import io.kingpost.mechanics.Solution;
 import io.kingpost.text.Text;
-import static io.kingpost.figures.Phrases.say;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One internal force over a whole structure, with rounding noise taken for the zero that it is. */
 final class Ordinates {
@@ -61,13 +62,15 @@ final class Ordinates {
       return say("{0}: {1} throughout", "{0}：全长为 {1}", member.name(), words(pieces.get(0).end()));
     }
     String last = words(pieces.get(0).start());
-    List<Text> steps = new ArrayList<>(List.of(say("{0} at {1}", "{1} 处 {0}", last, member.from())));
+    List<Text> steps =
+        new ArrayList<>(List.of(say("{0} at {1}", "{1} 处 {0}", last, member.from())));
     for (Diagram.Piece piece : pieces) {
       if (!words(piece.start()).equals(last)) {
         steps.add(say("jumps to {0}", "突变为 {0}", words(piece.start())));
       }
       for (Diagram.Ordinate turn : piece.turningPoints()) {
-        steps.add(say("turns at {0} {1}", "{1}极值 {0}", words(turn.value()), where(member, turn.at())));
+        steps.add(
+            say("turns at {0} {1}", "{1}极值 {0}", words(turn.value()), where(member, turn.at())));
       }
       last = words(piece.end());
       Text where = where(member, piece.to());

@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** A kind of line or fill. All that one pen draws in one ink becomes one path. */
 enum Pen {
   WASH(0, " fill=\"currentColor\" fill-opacity=\".13\" stroke=\"none\""),

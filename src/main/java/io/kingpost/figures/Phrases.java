@@ -1,9 +1,9 @@
 package io.kingpost.figures;
 
-import java.util.stream.Collectors;
 import io.kingpost.text.Lang;
-import java.util.List;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Builds a description in both languages at once. */
 final class Phrases {

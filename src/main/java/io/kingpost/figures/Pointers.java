@@ -1,8 +1,8 @@
 package io.kingpost.figures;
 
-import java.util.List;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
+import java.util.List;
 import java.util.Optional;
 
 /** Draws what a question points out: sections, members' labels and rigidities. */
@@ -27,7 +27,8 @@ final class Pointers {
       Vec side = skeleton.outside(member, Vec.LEFT).reversed();
       Label label = Label.name(section.name());
       List<Vec> centres =
-          List.of(label.clearOf(point, side, CUT + 3), label.clearOf(point, side.reversed(), CUT + 3));
+          List.of(
+              label.clearOf(point, side, CUT + 3), label.clearOf(point, side.reversed(), CUT + 3));
       Placement.first(sheet, Ink.MARK, label, centres, point.plus(side, CUT - 2));
     }
   }

@@ -3,10 +3,12 @@ package io.kingpost.figures;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** A drawing in progress. It remembers what is where, so that its frame fits and labels avoid it. */
+/**
+ * A drawing in progress. It remembers what is where, so that its frame fits and labels avoid it.
+ */
 final class Sheet {
   /** The side of the squares that stand in for turned text. */
   static final double CELL = 8;
@@ -106,7 +108,11 @@ final class Sheet {
     if (!cells.stream().allMatch(obstacles::isFree)) {
       return false;
     }
-    svg.text(ink, label.baseline(centre), label.attributes() + Svg.turn(centre, reading), label.markup());
+    svg.text(
+        ink,
+        label.baseline(centre),
+        label.attributes() + Svg.turn(centre, reading),
+        label.markup());
     cells.forEach(obstacles::add);
     cells.forEach(cell -> include(cell.grown(2)));
     return true;

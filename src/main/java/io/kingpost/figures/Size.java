@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** Where a figure will be shown, which sets how large its lettering is beside the structure. */
 public enum Size {
   /** About 330 by 260 pixels at most, with text of 12 pixels or more. */

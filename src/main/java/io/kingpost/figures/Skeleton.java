@@ -1,11 +1,11 @@
 package io.kingpost.figures;
 
-import java.util.List;
-import java.util.function.Function;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Point;
 import io.kingpost.mechanics.Support;
+import java.util.List;
+import java.util.function.Function;
 
 /** A model's nodes and members on the sheet, to one scale in both directions. */
 final class Skeleton {
@@ -47,6 +47,10 @@ final class Skeleton {
 
   Vec at(String node) {
     return at(model.node(node)).plus(movement.apply(node));
+  }
+
+  Vec movement(String node) {
+    return movement.apply(node);
   }
 
   Vec at(Member member, double distance) {

@@ -1,11 +1,11 @@
 package io.kingpost.figures;
 
+import io.kingpost.mechanics.Support;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import io.kingpost.mechanics.Support;
 
 /** Draws the springs of supports, on whichever side has room. */
 final class Springs {
@@ -42,10 +42,12 @@ final class Springs {
                 Comparator.comparingInt(
                     side ->
                         sheet.obstacles.crowding(node.plus(side, 9), node.plus(side, LENGTH), 3)));
+        // The ground stays put as a node moves, until the spring is pressed flat.
+        double length = Math.max(LENGTH / 2, LENGTH - skeleton.movement(support.node()).dot(away));
         double reach =
             spring.field().equals("kr")
                 ? spiral(sheet, ink, node, away)
-                : zigzag(sheet, ink, node, away);
+                : zigzag(sheet, ink, node, away, length);
         Supports.ground(sheet, ink, node.plus(away, reach), away, 8);
         drawn.add(new Drawn(spring, node.plus(away, reach + 3), away));
       }
@@ -53,15 +55,16 @@ final class Springs {
     return drawn;
   }
 
-  private static double zigzag(Sheet sheet, Ink ink, Vec node, Vec away) {
-    List<Vec> points = new ArrayList<>(List.of(node, node.plus(away, 6)));
+  private static double zigzag(Sheet sheet, Ink ink, Vec node, Vec away, double length) {
+    Vec step = away.times(length / LENGTH);
+    List<Vec> points = new ArrayList<>(List.of(node, node.plus(step, 6)));
     for (int i = 0; i < 6; i++) {
-      points.add(node.plus(away, 7.5 + 3 * i).plus(away.normal(), i % 2 == 0 ? 4.5 : -4.5));
+      points.add(node.plus(step, 7.5 + 3 * i).plus(away.normal(), i % 2 == 0 ? 4.5 : -4.5));
     }
-    points.add(node.plus(away, 24));
-    points.add(node.plus(away, LENGTH));
+    points.add(node.plus(step, 24));
+    points.add(node.plus(away, length));
     sheet.line(ink, Pen.THIN, points);
-    return LENGTH;
+    return length;
   }
 
   private static double spiral(Sheet sheet, Ink ink, Vec node, Vec away) {

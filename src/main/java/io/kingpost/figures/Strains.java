@@ -1,10 +1,10 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import java.util.List;
+import io.kingpost.figures.Given.Component;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
-import io.kingpost.figures.Given.Component;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Draws what strains a structure without pushing on it: settlements and temperatures. */
 final class Strains {

@@ -1,13 +1,14 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import java.util.List;
+import io.kingpost.figures.Given.Axis;
+import io.kingpost.figures.Given.Component;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Support;
 import io.kingpost.text.Text;
-import io.kingpost.figures.Given.Axis;
-import io.kingpost.figures.Given.Component;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Draws a structure to scale, with its supports, loads and dimensions. */
 public final class StructureFigure {
@@ -72,7 +73,11 @@ public final class StructureFigure {
     bands.label();
     for (Springs.Drawn spring : springs) {
       Label label = givens.label(spring.given());
-      Placement.around(sheet, Ink.STRUCTURE, label, spring.end(), spring.away(), List.of());
+      // Over a level spring, where a long label adds least to the figure's width.
+      Vec side = spring.away().isLevel() ? Vec.UP : spring.away();
+      List<Vec> centres =
+          Stream.of(4, 12, 20, 28, 36).map(gap -> label.clearOf(spring.end(), side, gap)).toList();
+      Placement.first(sheet, Ink.STRUCTURE, label, centres, spring.end());
     }
     strains(sheet, skeleton);
     Pointers.memberLabels(sheet, skeleton, marks, givens);

@@ -1,7 +1,7 @@
 package io.kingpost.figures;
 
-import java.util.List;
 import io.kingpost.mechanics.Support;
+import java.util.List;
 
 /** Draws supports, each turned away from the members that it holds. */
 final class Supports {
@@ -155,7 +155,8 @@ final class Supports {
     if (skeleton.nearness(node, stance.away) < -0.1) {
       return 0;
     }
-    sheet.line(ink, ink == Ink.STRUCTURE ? Pen.HEAVY : Pen.MEDIUM, stance.node, stance.at(0, length));
+    sheet.line(
+        ink, ink == Ink.STRUCTURE ? Pen.HEAVY : Pen.MEDIUM, stance.node, stance.at(0, length));
     return length;
   }
 

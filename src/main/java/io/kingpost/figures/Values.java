@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Writes a diagram's values, each once: at a point, or along a level stretch. */
 final class Values {
+  /** Equal values that lie this close, as inside a frame's corner, share one label. */
+  private static final double NEAR = 22;
+
   private final Sheet sheet;
   private final List<Value> values = new ArrayList<>();
 
@@ -22,9 +25,20 @@ final class Values {
       return a.distance(point) < 0.01 || b.distance(point) < 0.01;
     }
 
+    boolean isPoint() {
+      return a.distance(b) < 0.01;
+    }
+
+    boolean equalsInValue(Value other) {
+      return Math.abs(value - other.value) <= 1e-6 * Math.abs(value);
+    }
+
     boolean repeats(Value other) {
-      return Math.abs(value - other.value) <= 1e-6 * Math.abs(value)
-          && (touches(other.a) || touches(other.b));
+      return equalsInValue(other) && (touches(other.a) || touches(other.b));
+    }
+
+    boolean isNear(Value other) {
+      return isPoint() && Math.min(a.distance(other.a), a.distance(other.b)) < NEAR;
     }
   }
 
@@ -43,14 +57,23 @@ final class Values {
   /** The largest go first, and so get the best places. */
   void write() {
     values.sort(Comparator.comparingDouble(value -> -Math.abs(value.value)));
+    List<Value> written = new ArrayList<>();
     for (Value value : values) {
+      if (written.stream().anyMatch(other -> value.equalsInValue(other) && value.isNear(other))) {
+        continue;
+      }
+      written.add(value);
+      // Two values at one point each keep to their own side of it.
+      boolean shared =
+          value.isPoint() && values.stream().filter(other -> other.touches(value.a)).count() > 1;
+      double[] shifts = shared ? new double[] {1, 0.5, 0} : new double[] {0, 0.5, -0.5, 1, -1};
       Label label = Label.plain(Ordinates.print(value.value));
       double half = label.at(Vec.ZERO).reach(value.inward);
       Vec middle = value.a.towards(value.b, 0.5);
       List<Vec> centres = new ArrayList<>();
       double slide = Math.max(half + 2.5, value.a.distance(value.b) / 3);
       for (double gap : new double[] {3, 6}) {
-        for (double shift : new double[] {0, 0.5, -0.5, 1, -1}) {
+        for (double shift : shifts) {
           centres.add(label.clearOf(middle.plus(value.inward, shift * slide), value.out, gap));
         }
       }

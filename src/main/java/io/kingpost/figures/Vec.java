@@ -1,6 +1,5 @@
 package io.kingpost.figures;
 
-
 /** A point or a direction on the sheet, where x runs right and y runs down. */
 record Vec(double x, double y) {
   static final Vec ZERO = new Vec(0, 0);

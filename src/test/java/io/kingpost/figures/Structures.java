@@ -1,17 +1,17 @@
 package io.kingpost.figures;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
 import io.kingpost.mechanics.Load;
-import java.util.Map;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Point;
+import io.kingpost.mechanics.Support;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import io.kingpost.mechanics.Support;
 
 /** Seeded structures of the kinds that a course sets, with tidy sizes and loads. */
 final class Structures {
@@ -131,14 +131,17 @@ final class Structures {
       Place place = new Place.OnMember(member.name(), at);
       double size = 4 * step(1, 6);
       Load.Direction way =
-          post ? Load.Direction.X : random.nextBoolean() ? Load.Direction.Y : Load.Direction.Y_PROJECTED;
+          post
+              ? Load.Direction.X
+              : random.nextBoolean() ? Load.Direction.Y : Load.Direction.Y_PROJECTED;
       double q = post ? size / 2 : -size / 2;
       loads.add(
           switch (random.nextInt(7)) {
             case 0, 1 -> new Load.Force(place, post ? size : 0, post ? 0 : -size);
             case 2 -> new Load.Moment(place, random.nextBoolean() ? size : -size);
             case 3 -> new Load.Distributed(member.name(), q, q, 0, at, way);
-            case 4 -> new Load.Distributed(member.name(), random.nextInt(2) * q / 2, q, 0, length, way);
+            case 4 ->
+                new Load.Distributed(member.name(), random.nextInt(2) * q / 2, q, 0, length, way);
             default -> new Load.Distributed(member.name(), q, q, 0, length, way);
           });
     }
