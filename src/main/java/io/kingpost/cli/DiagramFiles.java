@@ -42,11 +42,15 @@ final class DiagramFiles {
   List<Path> write(Path source, Model model, @Nullable Solution solution) {
     String stem = stem(source);
     List<Path> written = new ArrayList<>();
-    written.add(write(stem + "-structure", StructureFigure.draw(model, Lettering.UNITLESS, Marks.NONE, Size.STAGE)));
+    written.add(
+        write(
+            stem + "-structure",
+            StructureFigure.draw(model, Lettering.UNITLESS, Marks.NONE, Size.STAGE)));
     if (solution != null) {
       for (Quantity quantity : Quantity.values()) {
         Drawing diagram =
-            DiagramFigure.draw(solution, quantity, Notation.DEFAULT, Size.STAGE, DiagramFigure.Units.NONE);
+            DiagramFigure.draw(
+                solution, quantity, Notation.DEFAULT, Size.STAGE, DiagramFigure.Units.NONE);
         written.add(write(stem + "-" + quantity, diagram));
       }
       written.add(write(stem + "-deflection", DiagramFigure.deflection(solution, Size.STAGE)));

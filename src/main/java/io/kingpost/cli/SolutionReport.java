@@ -23,10 +23,13 @@ final class SolutionReport {
   static String verdict(Stability stability) {
     String counts =
         " (%s, %s), so it is not solved"
-            .formatted(count(stability.mechanisms(), "independent motion"), count(stability.redundants(), "redundant"));
+            .formatted(
+                count(stability.mechanisms(), "independent motion"),
+                count(stability.redundants(), "redundant"));
     return switch (stability.kind()) {
       case DETERMINATE -> "stable and statically determinate";
-      case INDETERMINATE -> "stable and statically indeterminate to degree " + stability.redundants();
+      case INDETERMINATE ->
+          "stable and statically indeterminate to degree " + stability.redundants();
       case INSTANTANEOUS -> "instantaneously unstable" + counts;
       case MECHANISM -> "a mechanism" + counts;
     };
@@ -34,7 +37,10 @@ final class SolutionReport {
 
   static void print(PrintWriter out, Solution solution, Map<String, Double> values) {
     table(out, "Reactions (x right, y up, couples counter-clockwise)", reactions(solution));
-    table(out, "Member forces (N: tension, V: clockwise, M: tension on the local -y side)", forces(solution));
+    table(
+        out,
+        "Member forces (N: tension, V: clockwise, M: tension on the local -y side)",
+        forces(solution));
     table(out, "Displacements", displacements(solution));
     if (!values.isEmpty()) {
       List<List<String>> rows = new ArrayList<>();
@@ -46,7 +52,11 @@ final class SolutionReport {
   private static List<List<String>> reactions(Solution solution) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("node", "Rx", "Ry", "Rm"));
-    solution.reactions().forEach((node, at) -> rows.add(List.of(node, number(at.rx()), number(at.ry()), number(at.rm()))));
+    solution
+        .reactions()
+        .forEach(
+            (node, at) ->
+                rows.add(List.of(node, number(at.rx()), number(at.ry()), number(at.rm()))));
     return rows;
   }
 
@@ -56,12 +66,19 @@ final class SolutionReport {
     rows.add(List.of("member", "", "start", "end", "max", "at", "min", "at"));
     for (String member : solution.model().members().keySet()) {
       List<Quantity> shown =
-          List.of(Quantity.values()).stream().filter(one -> !solution.diagram(member, one).isZero()).toList();
+          List.of(Quantity.values()).stream()
+              .filter(one -> !solution.diagram(member, one).isZero())
+              .toList();
       String label = member;
       for (Quantity quantity : shown.isEmpty() ? List.of(Quantity.N) : shown) {
         Diagram diagram = solution.diagram(member, quantity);
         List<String> row =
-            new ArrayList<>(List.of(label, quantity.name(), number(diagram.at(0)), number(diagram.at(diagram.length()))));
+            new ArrayList<>(
+                List.of(
+                    label,
+                    quantity.name(),
+                    number(diagram.at(0)),
+                    number(diagram.at(diagram.length()))));
         if (diagram.max().value() != diagram.min().value()) {
           for (Diagram.Ordinate extreme : List.of(diagram.max(), diagram.min())) {
             row.addAll(List.of(number(extreme.value()), number(extreme.at())));
@@ -80,7 +97,10 @@ final class SolutionReport {
     rows.add(List.of("node", "ux", "uy", "rz"));
     for (String node : model.nodes().keySet()) {
       Point moved = solution.displacement(node);
-      String rotation = model.isPinJoint(node) ? "hinge" : number(solution.value(Query.atNode(Query.Kind.RZ, node)));
+      String rotation =
+          model.isPinJoint(node)
+              ? "hinge"
+              : number(solution.value(Query.atNode(Query.Kind.RZ, node)));
       rows.add(List.of(node, number(moved.x()), number(moved.y()), rotation));
     }
     return rows;

@@ -61,7 +61,8 @@ final class SolveCommand implements Callable<Integer> {
     ModelFile file = new ModelFile(Documents.read(path));
     file.warnings().forEach(spec.commandLine().getErr()::println);
     Optional<Solution> solution = file.solve();
-    Stability stability = solution.map(Solution::stability).orElseGet(() -> Stability.of(file.model()));
+    Stability stability =
+        solution.map(Solution::stability).orElseGet(() -> Stability.of(file.model()));
     Map<String, Double> values = solution.map(file::values).orElse(Map.of());
     if (json) {
       ObjectNode line = JsonNodeFactory.instance.objectNode().put("file", path.toString());

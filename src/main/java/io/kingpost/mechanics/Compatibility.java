@@ -1,8 +1,8 @@
 package io.kingpost.mechanics;
 
+import io.kingpost.input.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.kingpost.input.BadInput;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /**
  * How every point of a member moves.
  *

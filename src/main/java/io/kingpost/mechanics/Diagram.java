@@ -109,7 +109,8 @@ public record Diagram(List<Piece> pieces) {
       double width = piece.to() - piece.from();
       Polynomial once = piece.polynomial().integral(0);
       double byParts = (constant + slope * piece.to()) * once.at(width);
-      area = Sparse.difference(area, Sparse.difference(slope * once.integral(0).at(width), byParts));
+      area =
+          Sparse.difference(area, Sparse.difference(slope * once.integral(0).at(width), byParts));
     }
     return area;
   }
@@ -129,7 +130,9 @@ public record Diagram(List<Piece> pieces) {
   Diagram scaled(double factor, double constant) {
     Polynomial shift = Polynomial.of(constant);
     return new Diagram(
-        pieces.stream().map(piece -> piece.with(piece.polynomial().times(factor).plus(shift))).toList());
+        pieces.stream()
+            .map(piece -> piece.with(piece.polynomial().times(factor).plus(shift)))
+            .toList());
   }
 
   /** The sum with a diagram that breaks at the same distances. */

@@ -1,14 +1,15 @@
 package io.kingpost.mechanics;
 
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.input.BadInput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /**
- * Checks finished results without the solver's matrix: each node as a free body, and
- * the whole structure against the loads as they were given.
+ * Checks finished results without the solver's matrix: each node as a free body, and the whole
+ * structure against the loads as they were given.
  */
 final class Equilibrium {
   private static final double TOLERANCE = 1e-7;
@@ -36,7 +37,8 @@ final class Equilibrium {
     Model model = statics.model;
     Equilibrium nodes = new Equilibrium(statics.arm);
     for (String node : model.nodes().keySet()) {
-      for (Reaction outside : List.of(loading.onNode(node), reactions.getOrDefault(node, Reaction.NONE))) {
+      for (Reaction outside :
+          List.of(loading.onNode(node), reactions.getOrDefault(node, Reaction.NONE))) {
         nodes.add(node, new Point(outside.rx(), outside.ry()), outside.rm());
       }
     }
@@ -61,16 +63,22 @@ final class Equilibrium {
     Equilibrium whole = new Equilibrium(reach);
     reactions.forEach(
         (node, reaction) ->
-            whole.addAt(model.node(node).minus(origin), new Point(reaction.rx(), reaction.ry()), reaction.rm()));
+            whole.addAt(
+                model.node(node).minus(origin),
+                new Point(reaction.rx(), reaction.ry()),
+                reaction.rm()));
     for (Load load : model.loads()) {
       if (load instanceof Load.Force force) {
-        whole.addAt(position(model, force.place()).minus(origin), new Point(force.fx(), force.fy()), 0);
+        whole.addAt(
+            position(model, force.place()).minus(origin), new Point(force.fx(), force.fy()), 0);
       } else if (load instanceof Load.Moment couple) {
         whole.add("", new Point(0, 0), couple.m());
       } else if (load instanceof Load.Distributed spread) {
         // Two triangles, each with its resultant a third of the way from its tall end.
-        Point start = position(model, new Place.OnMember(spread.member(), spread.start())).minus(origin);
-        Point end = position(model, new Place.OnMember(spread.member(), spread.end())).minus(origin);
+        Point start =
+            position(model, new Place.OnMember(spread.member(), spread.start())).minus(origin);
+        Point end =
+            position(model, new Place.OnMember(spread.member(), spread.end())).minus(origin);
         Point third = end.minus(start).times(1.0 / 3);
         Point axis = model.direction(model.member(spread.member()));
         Point half = spread.direction().perUnitLength(axis).times(1.5 * third.length());
@@ -100,7 +108,8 @@ final class Equilibrium {
 
   private boolean balances(double allowed) {
     return Double.isFinite(allowed)
-        && unbalanced.values().stream().allMatch(sum -> size(sum.rx(), sum.ry(), sum.rm()) <= allowed);
+        && unbalanced.values().stream()
+            .allMatch(sum -> size(sum.rx(), sum.ry(), sum.rm()) <= allowed);
   }
 
   private double size(double fx, double fy, double couple) {

@@ -11,7 +11,8 @@ final class Linkage {
   /** An unknown of a member, and where to find the movements of the member's ends. */
   private record Link(int column, int from, int to, Point axis, double length, boolean axial) {
     Point relative(double[] movements) {
-      Point moved = new Point(movements[to] - movements[from], movements[to + 1] - movements[from + 1]);
+      Point moved =
+          new Point(movements[to] - movements[from], movements[to + 1] - movements[from + 1]);
       return new Point(moved.dot(axis), axis.cross(moved));
     }
   }

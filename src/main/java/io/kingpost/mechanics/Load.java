@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** Something that acts on a structure. Forces are in global axes; couples are counter-clockwise. */
 public sealed interface Load {
   /** The same load, so many times as large. */

@@ -40,12 +40,15 @@ record LoadReader(ModelFields fields, Model structure) {
     Member member = member(load);
     Node q = load.get("q");
     Point ends =
-        q.isList() ? fields.pair(q, "[at start, at end]") : new Point(fields.number(q), fields.number(q));
+        q.isList()
+            ? fields.pair(q, "[at start, at end]")
+            : new Point(fields.number(q), fields.number(q));
     double start = load.find("start").map(at -> distance(member, at)).orElse(0.0);
     double end = load.find("end").map(at -> distance(member, at)).orElse(structure.length(member));
     if (end < start) {
       throw load.error(
-          "the load ends at %s, before its start at %s".formatted(Query.plain(end), Query.plain(start)));
+          "the load ends at %s, before its start at %s"
+              .formatted(Query.plain(end), Query.plain(start)));
     }
     Load.Direction direction =
         load.find("direction")
@@ -70,7 +73,8 @@ record LoadReader(ModelFields fields, Model structure) {
       throw load.error("top and bottom differ, so the member bends and needs a \"depth\"");
     }
     double depth = top == bottom ? component(load, "depth") : fields.positive(load.get("depth"));
-    return new Load.Temperature(member(load).name(), fields.number(load.get("alpha")), top, bottom, depth);
+    return new Load.Temperature(
+        member(load).name(), fields.number(load.get("alpha")), top, bottom, depth);
   }
 
   private Place place(Node load) {
@@ -101,6 +105,7 @@ record LoadReader(ModelFields fields, Model structure) {
 
   private Member member(Node load) {
     Node name = load.get("member");
-    return structure.member(ModelFields.name(name, name.text(), "member", structure.members().keySet()));
+    return structure.member(
+        ModelFields.name(name, name.text(), "member", structure.members().keySet()));
   }
 }

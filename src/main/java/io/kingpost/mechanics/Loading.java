@@ -1,13 +1,14 @@
 package io.kingpost.mechanics;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.input.BadInput;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** A model's loads, sorted by what they act on. */
 final class Loading {
@@ -42,7 +43,8 @@ final class Loading {
       }
     }
     for (Member member : model.members().values()) {
-      spans.put(member.name(), new Span(model, member, onMembers.getOrDefault(member.name(), List.of())));
+      spans.put(
+          member.name(), new Span(model, member, onMembers.getOrDefault(member.name(), List.of())));
     }
   }
 

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /**
  * A straight member. Its local x runs from {@code from} to {@code to}, and its local y is 90°
  * counter-clockwise from that.

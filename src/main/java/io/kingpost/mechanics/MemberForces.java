@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /**
  * The internal forces all along a member.
  *

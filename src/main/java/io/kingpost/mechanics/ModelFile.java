@@ -14,7 +14,8 @@ import java.util.Optional;
 
 /** A document that holds a model and the queries on it. */
 public final class ModelFile {
-  private static final List<String> FIELDS = List.of("nodes", "members", "supports", "loads", "queries");
+  private static final List<String> FIELDS =
+      List.of("nodes", "members", "supports", "loads", "queries");
 
   private record Asked(Query query, Node place) {}
 
@@ -31,7 +32,8 @@ public final class ModelFile {
   public ModelFile(Node document) {
     root = document.has("nodes") ? document : document.find("model").orElse(document);
     ModelFields fields =
-        new ModelFields(Node::number, (place, doubt) -> warnings.add(place.place() + ": warning: " + doubt));
+        new ModelFields(
+            Node::number, (place, doubt) -> warnings.add(place.place() + ": warning: " + doubt));
     model = new ModelReader(fields).read(root);
     root.fields()
         .forEach(
@@ -65,7 +67,8 @@ public final class ModelFile {
   public Map<String, Double> values(Solution solution) {
     Map<String, Double> values = new LinkedHashMap<>();
     queries.forEach(
-        (text, asked) -> values.put(text, ModelFields.at(asked.place, () -> solution.value(asked.query))));
+        (text, asked) ->
+            values.put(text, ModelFields.at(asked.place, () -> solution.value(asked.query))));
     return Collections.unmodifiableMap(values);
   }
 

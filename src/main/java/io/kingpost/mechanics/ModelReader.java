@@ -20,7 +20,8 @@ final class ModelReader {
 
   Model read(Node root) {
     Map<String, Node> points = root.get("nodes").fields();
-    ModelFields.check(root.get("nodes"), () -> Limits.checkCount(points.size(), Limits.NODES, "nodes"));
+    ModelFields.check(
+        root.get("nodes"), () -> Limits.checkCount(points.size(), Limits.NODES, "nodes"));
     points.forEach((name, point) -> nodes.put(name, fields.pair(point, "[x, y]")));
     Map<String, Member> members = new LinkedHashMap<>();
     Map<String, Node> written = membersByName(root.get("members"));
@@ -29,7 +30,8 @@ final class ModelReader {
     Map<String, Support> supports = new LinkedHashMap<>();
     root.find("supports")
         .filter(all -> !all.isList() || !all.items().isEmpty())
-        .ifPresent(all -> all.fields().forEach((node, one) -> supports.put(node, support(node, one))));
+        .ifPresent(
+            all -> all.fields().forEach((node, one) -> supports.put(node, support(node, one))));
     Model structure = new Model(nodes, members, supports, List.of());
     checkGeometry(structure, points, written);
     return root.find("loads")
@@ -77,7 +79,10 @@ final class ModelReader {
         name,
         ends.from(),
         ends.to(),
-        member.find("kind").map(kind -> kind.word("member kind", Member.Kind.class)).orElse(Member.Kind.BEAM),
+        member
+            .find("kind")
+            .map(kind -> kind.word("member kind", Member.Kind.class))
+            .orElse(Member.Kind.BEAM),
         hinges.contains("start"),
         hinges.contains("end"),
         member.find("EI").map(fields::positive).orElse(1.0),
@@ -88,10 +93,12 @@ final class ModelReader {
   private Member beam(String name, Node place) {
     List<String> starts =
         nodes.keySet().stream()
-            .filter(from -> name.startsWith(from) && nodes.containsKey(name.substring(from.length())))
+            .filter(
+                from -> name.startsWith(from) && nodes.containsKey(name.substring(from.length())))
             .toList();
     if (starts.size() != 1) {
-      String fault = starts.isEmpty() ? " is not the names of two nodes" : " can be split in two ways";
+      String fault =
+          starts.isEmpty() ? " is not the names of two nodes" : " can be split in two ways";
       throw place.error(Words.quote(name) + fault + "; give the member \"from\" and \"to\"");
     }
     return Member.beam(name, starts.get(0), name.substring(starts.get(0).length()));

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** Where a concentrated load acts, or where a result is wanted. */
 public sealed interface Place {
   /** A node. */

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** A position or a vector in the plane: x points right and y up. */
 public record Point(double x, double y) {
   /** The unit vector at an angle from +x, exact along the axes. */

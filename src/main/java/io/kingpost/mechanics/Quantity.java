@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** The internal forces at a section of a member. */
 public enum Quantity {
   /** Axial force, positive in tension. */

@@ -1,10 +1,10 @@
 package io.kingpost.mechanics;
 
 import io.kingpost.input.BadInput;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One result that is asked of a solution, such as {@code Ry(A)} or {@code V(AB,2-)}. */
 public record Query(Kind kind, Place place, Side side) {
@@ -102,7 +102,8 @@ public record Query(Kind kind, Place place, Side side) {
     String node = ((Place.AtNode) place).node();
     if (!model.nodes().containsKey(node)) {
       boolean isMember = model.members().containsKey(node) && !kind.isReaction();
-      String hint = "; along a member, give a distance too, as in " + kind.symbol + "(" + node + ",0)";
+      String hint =
+          "; along a member, give a distance too, as in " + kind.symbol + "(" + node + ",0)";
       throw new BadInput("there is no node " + node + (isMember ? hint : ""));
     }
     if (kind.isInternalForce()) {
@@ -113,7 +114,13 @@ public record Query(Kind kind, Place place, Side side) {
   private static String example(Model model, String node) {
     return model.membersAt(node).stream()
         .findFirst()
-        .map(member -> onMember(Kind.RZ, member.name(), member.from().equals(node) ? 0 : model.length(member), Side.UNSAID))
+        .map(
+            member ->
+                onMember(
+                    Kind.RZ,
+                    member.name(),
+                    member.from().equals(node) ? 0 : model.length(member),
+                    Side.UNSAID))
         .map(query -> "; ask for a member's end, as in " + query)
         .orElse("");
   }
@@ -144,8 +151,7 @@ public record Query(Kind kind, Place place, Side side) {
         return kind;
       }
     }
-    throw new BadInput(
-        "\"" + symbol + "\" is not a result; use Rx, Ry, Rm, ux, uy, rz, N, V or M");
+    throw new BadInput("\"" + symbol + "\" is not a result; use Rx, Ry, Rm, ux, uy, rz, N, V or M");
   }
 
   private static double number(String text) {

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** What a support applies to the structure, in global axes; the couple is counter-clockwise. */
 public record Reaction(double rx, double ry, double rm) {
   static final Reaction NONE = new Reaction(0, 0, 0);

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** The internal forces at one section of a member. */
 public record Section(double n, double v, double m) {
   static final Section ZERO = new Section(0, 0, 0);

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** Which value is meant where a diagram jumps. */
 public enum Side {
   /** Just before the point, written {@code 2-}. */

@@ -1,8 +1,9 @@
 package io.kingpost.mechanics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** The forces and movements of a stable structure. It is immutable, and safe to share. */
 public final class Solution {

@@ -1,11 +1,12 @@
 package io.kingpost.mechanics;
 
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.input.BadInput;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Solves a structure by the force method: statics on a primary structure, compatibility for the
@@ -33,7 +34,8 @@ public final class Solver {
    */
   public static Solution solve(Model model) {
     return solveIfStable(model)
-        .orElseThrow(() -> new BadInput("the structure is unstable: it can move without deforming"));
+        .orElseThrow(
+            () -> new BadInput("the structure is unstable: it can move without deforming"));
   }
 
   /**
@@ -58,7 +60,8 @@ public final class Solver {
     double[] forces = primary.balance(nodalLoads());
     new Compatibility(statics, primary).fit(forces, initial, largestImposedMovement());
     dropNoise(forces, flexibilities, initial);
-    double[] movements = primary.movements(Compatibility.deformations(flexibilities, forces, initial));
+    double[] movements =
+        primary.movements(Compatibility.deformations(flexibilities, forces, initial));
     Map<String, MemberForces> members = memberForces(forces);
     Map<String, Reaction> reactions = reactions(forces);
     Equilibrium.check(statics, loading, members, reactions);
@@ -162,7 +165,8 @@ public final class Solver {
       }
     }
     Map<String, MemberForces> members = new HashMap<>();
-    starts.forEach((name, start) -> members.put(name, loading.span(model.member(name)).forces(start)));
+    starts.forEach(
+        (name, start) -> members.put(name, loading.span(model.member(name)).forces(start)));
     return members;
   }
 
@@ -176,7 +180,9 @@ public final class Solver {
       if (statics.unknowns.get(column) instanceof Unknown.Restraint restraint) {
         Reaction sum = requireNonNull(reactions.get(restraint.node()));
         double force = forces[column];
-        reactions.put(restraint.node(), sum.plus(restraint.direction().times(force), restraint.arm() * force));
+        reactions.put(
+            restraint.node(),
+            sum.plus(restraint.direction().times(force), restraint.arm() * force));
       }
     }
     return reactions;

@@ -1,7 +1,7 @@
 package io.kingpost.mechanics;
 
-import java.util.ArrayList;
 import io.kingpost.input.BadInput;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -39,7 +39,8 @@ final class Span {
       if (load instanceof Load.Force force && force.place() instanceof Place.OnMember on) {
         Point local = local(new Point(force.fx(), force.fy()));
         jumps.merge(stop(model, on.at()), new Section(-local.x(), local.y(), 0), Section::plus);
-      } else if (load instanceof Load.Moment couple && couple.place() instanceof Place.OnMember on) {
+      } else if (load instanceof Load.Moment couple
+          && couple.place() instanceof Place.OnMember on) {
         jumps.merge(stop(model, on.at()), new Section(0, 0, -couple.m()), Section::plus);
       } else if (load instanceof Load.Distributed spread) {
         addPatch(stop(model, spread.start()), stop(model, spread.end()), spread);
@@ -75,12 +76,14 @@ final class Span {
         shear.add(new Diagram.Piece(from, to, v));
         moment.add(new Diagram.Piece(from, to, m));
         int last = normal.size() - 1;
-        section = new Section(normal.get(last).end(), shear.get(last).end(), moment.get(last).end());
+        section =
+            new Section(normal.get(last).end(), shear.get(last).end(), moment.get(last).end());
       }
       section = section.plus(jump.getValue());
       from = to;
     }
-    return new MemberForces(start, section, new Diagram(normal), new Diagram(shear), new Diagram(moment));
+    return new MemberForces(
+        start, section, new Diagram(normal), new Diagram(shear), new Diagram(moment));
   }
 
   /** The force that the member applies to its first node; the opposite acts on its second. */
@@ -101,7 +104,8 @@ final class Span {
     for (Patch patch : patches) {
       if (patch.from <= from && to <= patch.to) {
         double share = patch.local.dot(component);
-        constant = Sparse.difference(constant, -share * (patch.q + patch.slope * (from - patch.from)));
+        constant =
+            Sparse.difference(constant, -share * (patch.q + patch.slope * (from - patch.from)));
         slope = Sparse.difference(slope, -share * patch.slope);
       }
     }
@@ -110,11 +114,13 @@ final class Span {
 
   private void addPatch(double from, double to, Load.Distributed load) {
     if (to < from) {
-      throw new BadInput("a distributed load on member " + member.name() + " ends before it starts");
+      throw new BadInput(
+          "a distributed load on member " + member.name() + " ends before it starts");
     }
     if (to > from) {
       double slope = (load.qEnd() - load.qStart()) / (to - from);
-      patches.add(new Patch(from, to, load.qStart(), slope, local(load.direction().perUnitLength(axis))));
+      patches.add(
+          new Patch(from, to, load.qStart(), slope, local(load.direction().perUnitLength(axis))));
     }
   }
 

@@ -1,7 +1,7 @@
 package io.kingpost.mechanics;
 
-import java.util.ArrayList;
 import io.kingpost.input.BadInput;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -107,7 +107,8 @@ final class Statics {
       }
     }
     if (turns(node)) {
-      addRestraint(node, NONE, arm, support.holdsRotation() ? Member.RIGID : support.kr() / arm / arm);
+      addRestraint(
+          node, NONE, arm, support.holdsRotation() ? Member.RIGID : support.kr() / arm / arm);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /**
  * What holds a node. A stiffness of 0 means no spring, and springs act in the free directions only.
  *

@@ -1,6 +1,5 @@
 package io.kingpost.mechanics;
 
-
 /** One independent force of a structure, and so one column of its equilibrium matrix. */
 sealed interface Unknown {
   /** How far it gives under a unit of itself, and 0 where it is rigid. */
