@@ -1,0 +1,26 @@
+package io.kingpost.mechanics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.kingpost.input.Documents;
+
+/** Models from text, and checks of their results. */
+final class Models {
+  private Models() {}
+
+  static Model model(String yaml, Object... values) {
+    return ModelJson.read(Documents.parse("model.yaml", yaml.formatted(values)));
+  }
+
+  static Solution solve(String yaml, Object... values) {
+    return Solver.solve(model(yaml, values));
+  }
+
+  /** To nine digits. An expected zero is met within 1e-12. */
+  static void expect(Solution solution, String query, double expected) {
+    assertThat(solution.value(Query.parse(query)))
+        .as(query)
+        .isCloseTo(expected, within(expected == 0 ? 1e-12 : 1e-9 * Math.abs(expected)));
+  }
+}
