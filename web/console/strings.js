@@ -2,5 +2,4 @@ import { translator } from "../shared/words.js";
 import { en } from "./strings/en.js";
 import { zh } from "./strings/zh.js";
 
-export const strings = { en, zh };
-export const t = translator(strings);
+export const t = translator({ en, zh });

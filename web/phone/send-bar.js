@@ -20,7 +20,7 @@ function status({ work, saved, closed, offline, refusal }, secondsLeft) {
     return {
       tone: "bad",
       icon: "clock",
-      title: t("timeUp"),
+      title: t("closed"),
       detail: t(work.id ? "tooLate" : "nothingSent"),
     };
   if (work.id && offline)

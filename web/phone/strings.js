@@ -39,7 +39,7 @@ const en = {
   willSend: "No connection. It will be sent as soon as you are back.",
   saved: "Answer saved",
   savedDetail: "Your result comes with the solution.",
-  timeUp: "Time is up",
+  closed: "Answers are closed",
   tooLate: "Your answer did not arrive before the question closed.",
   nothingSent: "No answer was sent. The solution comes next.",
   blanksTitle: "{count} {count:part is|parts are} blank",
@@ -102,7 +102,7 @@ const zh = {
   willSend: "连接已断开，恢复后会自动提交。",
   saved: "答案已保存",
   savedDetail: "公布答案时即可看到结果。",
-  timeUp: "时间到",
+  closed: "作答已截止",
   tooLate: "你的答案未能在截止前送达。",
   nothingSent: "你没有提交答案，请等待公布解答。",
   blanksTitle: "还有 {count} 个小题未填",
@@ -127,5 +127,4 @@ const zh = {
   moved: "你的名字和得分已转到另一台设备，请在那里继续。",
 };
 
-export const strings = { en, zh };
-export const t = translator(strings);
+export const t = translator({ en, zh });

@@ -19,9 +19,9 @@ const en = {
   diagramM: "Bending moment diagram",
   percentRight: "{percent}% right",
   partCounts: "{right} right, {wrong} wrong, {blank} blank",
-  allRight: "All right",
-  partlyRight: "Partly right",
-  noneRight: "Wrong",
+  allRight: "fully right",
+  partlyRight: "partly right",
+  noneRight: "wrong",
   rightChoice: "Right answer",
   movedUp: "Up {places}",
   movedDown: "Down {places}",
@@ -55,5 +55,4 @@ const zh = {
   movedDown: "下降 {places} 名",
 };
 
-export const strings = { en, zh };
-export const t = translator(strings);
+export const t = translator({ en, zh });

@@ -5,6 +5,9 @@ import { typesetter } from "../shared/text/tex.js";
 
 const SMALLEST = 0.3;
 
+/** Down to this size, smaller type is better than a broken equation. */
+const SMALLEST_UNBROKEN = 0.78;
+
 /**
  * Finds the largest type at which the content fits, by bisection.
  * @param {HTMLElement} box
@@ -14,6 +17,7 @@ function fit(box, largest) {
   const content = /** @type {HTMLElement} */ (box.firstElementChild);
   const fits = (/** @type {number} */ size) => {
     content.style.fontSize = `${size}rem`;
+    content.classList.toggle("unbroken", size >= SMALLEST_UNBROKEN);
     return content.offsetHeight <= box.clientHeight && content.scrollWidth <= box.clientWidth + 1;
   };
   if (fits(largest)) return;

@@ -3,26 +3,28 @@ import { Countdown } from "../shared/ui/countdown.js";
 import { QrCode } from "../shared/ui/figure.js";
 import { Brand, Icon } from "../shared/ui/icon.js";
 import { Switches } from "../shared/ui/switches.js";
+import { Verdicts } from "../shared/ui/tally.js";
 import { formatAddress, formatCount, formatPin } from "../shared/words.js";
 import { toggleFullScreen } from "./remote.js";
 import { t } from "./strings.js";
 
-/** @import { Invite, Room } from "../shared/protocol.js" */
+/** @import { Invite, Room, Tally } from "../shared/protocol.js" */
 
-/** @param {{room: Room, title?: string, clock: import("../shared/ui/countdown.js").Clock}} props */
-export function Header({ room, title, clock }) {
+/** @param {{room: Room, title?: string, tally?: Tally, clock: import("../shared/ui/countdown.js").Clock}} props */
+export function Header({ room, title, tally, clock }) {
   const { phase, round, rounds } = room;
   const inRound = phase !== "lobby" && phase !== "ended";
   const leaderboard = phase === "revealed" && room.view === "leaderboard";
   let kicker = t(leaderboard ? "afterRound" : "round", { round, rounds });
   if (!inRound)
     kicker = phase === "lobby" ? t("questionCount", { count: rounds }) : t("finalStandings");
+  const answered = html`<p class="answered"><b>${formatCount(room.answered)}</b>${t("answeredOf", { players: room.players })}</p>`;
   return html`<header class="masthead">
     <div class="titles" aria-live="polite">
       <p class="kicker">${kicker}</p>
       <h1>${leaderboard ? t("leaderboard") : (inRound && title) || room.title}</h1>
     </div>
-    ${inRound && !leaderboard && html`<p class="answered"><b>${formatCount(room.answered)}</b>${t("answeredOf", { players: room.players })}</p>`}
+    ${inRound && !leaderboard && (phase === "revealed" && tally?.answered ? html`<${Verdicts} tally=${tally} />` : answered)}
     ${phase === "open" && html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${clock} />`}
     ${phase === "closed" && html`<p class="closed-tag" role="status">${t(room.players > 0 && room.answered >= room.players ? "allIn" : "closed")}</p>`}
   </header>`;

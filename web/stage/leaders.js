@@ -16,11 +16,23 @@ function scorers(room) {
   return room.top.filter(({ total }) => total > 0);
 }
 
+/**
+ * Whether a tie reaches the end of the list, and so may go on beyond it.
+ * @param {Room} room
+ * @param {number | undefined} rank
+ */
+function tieMayGoOn({ top, players }, rank) {
+  return players > top.length && top.slice(-2).every((row) => row.rank === rank);
+}
+
 /** @param {{room: Room}} props */
 export function Leaderboard({ room }) {
   const top = scorers(room);
   if (top.length === 0) return html`<${Notice} title=${t("noPointsYet")} />`;
-  return html`<${Fit} name="leaderboard" largest=${1.45}><${Standings} top=${top} movement=${room.round > 1} /><//>`;
+  return html`<${Fit} name="leaderboard" largest=${1.45}>
+    <${Standings} top=${top} movement=${room.round > 1} />
+    ${tieMayGoOn(room, top[top.length - 1]?.rank) && html`<p class="muted">${t("andAnyTied")}</p>`}
+  <//>`;
 }
 
 /** @param {{room: Room}} props */
@@ -35,12 +47,10 @@ export function Podium({ room }) {
     <ol class="podium">
       ${steps.map((tied) => {
         const { rank = 1, total = 0 } = tied[0] ?? {};
-        // A tie that reaches the end of the list may go on beyond it.
-        const cutOff =
-          tied.includes(room.top[room.top.length - 1]) && room.players > room.top.length;
+
         return html`<li class="place-${rank} ${tied.length > NAMES_ON_A_STEP ? "crowded" : ""}">
           <p class="winners ${tied.length > 1 ? "tied" : ""}">
-            ${tied.map(({ name }) => html`<bdi>${name}</bdi>`)}${cutOff && html`<small>${t("andAnyTied")}</small>`}
+            ${tied.map(({ name }) => html`<bdi>${name}</bdi>`)}${tieMayGoOn(room, rank) && html`<small>${t("andAnyTied")}</small>`}
           </p>
           <div class="step"><b>${rank}</b>${t("points", { points: total })}</div>
         </li>`;

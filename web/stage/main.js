@@ -27,9 +27,9 @@ function Stage() {
   if (denied) return html`<${Notice} title=${t("deniedTitle")}><p>${t("denied")}</p><//>`;
   if (!room || !invite)
     return html`<${Notice} title=${t("connecting")}>${connection === "offline" && html`<p>${t("offline")}</p>`}<//>`;
-  const { problem } = presentRound(feed.state);
+  const { problem, tally } = presentRound(feed.state);
   const trouble = connection === "offline" ? t("offline") : unheard && t("noConsole");
-  return html`<${Header} room=${room} title=${problem?.title} clock=${feed.link} />
+  return html`<${Header} room=${room} title=${problem?.title} tally=${tally} clock=${feed.link} />
     <main>${scene(room, invite)}</main>
     <${Footer} invite=${room.phase === "lobby" || room.phase === "ended" ? undefined : invite} />
     ${trouble && html`<${Banner}>${trouble}<//>`}`;

@@ -1,12 +1,14 @@
 import { html } from "../shared/html.js";
 import { Markdown, Phrase } from "../shared/text/markdown.js";
-import { Figure } from "../shared/ui/figure.js";
+import { Figure, isFlat } from "../shared/ui/figure.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
 
 /** @param {{problem: import("../shared/protocol.js").Problem, open: boolean}} props */
 export function Question({ problem, open }) {
-  return html`<div class="question ${problem.figure ? "" : "no-figure"}">
+  const layout = isFlat(problem.figure) ? "flat" : "";
+  const cue = problem.figure ? t("onYourPhone") : t("answerOnPhone");
+  return html`<div class="question ${problem.figure ? layout : "no-figure"}">
     ${problem.figure && html`<div class="plate"><${Figure} svg=${problem.figure} /></div>`}
     <${Fit} largest=${problem.figure ? 1.15 : 1.5}>
       <${Markdown} text=${problem.prompt} />
@@ -19,7 +21,7 @@ export function Question({ problem, open }) {
         </li>`,
         )}
       </ul>
-      <p class="cue">${t(open ? "onYourPhone" : "solutionNext")}</p>
+      <p class="cue">${open ? cue : t("solutionNext")}</p>
     <//>
   </div>`;
 }

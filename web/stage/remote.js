@@ -1,7 +1,7 @@
 import { clickerChannel, isShortcut, listenToClicker, position } from "../shared/clicker.js";
 import { Store } from "../shared/store.js";
 
-/** @typedef {{diagram?: string, unheard?: boolean}} RemoteState */
+/** @typedef {{diagram?: string, enlarged?: boolean, unheard?: boolean}} RemoteState */
 
 /** @type {Record<string, string | undefined>} */
 const DIAGRAM_KEYS = { n: "N", v: "V", q: "V", m: "M", d: "deflection" };
@@ -35,7 +35,10 @@ export class Remote extends Store {
     const choice = `${room?.round} ${room?.phase} ${room?.diagram}`;
     if (choice === this.hostsChoice) return;
     this.hostsChoice = choice;
-    this.set({ diagram: room?.diagram });
+    this.set({
+      diagram: room?.diagram,
+      enlarged: this.state.enlarged && room?.phase === "revealed",
+    });
   }
 
   /**
@@ -46,6 +49,7 @@ export class Remote extends Store {
     const diagram = DIAGRAM_KEYS[key];
     if (diagram) this.set({ diagram: diagram === this.state.diagram ? undefined : diagram });
     else if (key === "s") this.set({ diagram: undefined });
+    else if (key === "z") this.set({ enlarged: !this.state.enlarged });
     else if (key === "f") toggleFullScreen();
   }
 

@@ -1,34 +1,62 @@
 import { html } from "../shared/html.js";
 import { Markdown, Steps } from "../shared/text/markdown.js";
 import { DiagramSwitch } from "../shared/ui/diagram-switch.js";
-import { Figure } from "../shared/ui/figure.js";
-import { PartTallies, Verdicts } from "../shared/ui/tally.js";
+import { Figure, isFlat } from "../shared/ui/figure.js";
+import { Icon } from "../shared/ui/icon.js";
+import { PartTallies } from "../shared/ui/tally.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
 
 /** @import { Problem, Room, Solution, Tally } from "../shared/protocol.js" */
+/** @import { Remote } from "./remote.js" */
 
-/** @param {{room: Room, problem: Problem, solution: Solution, tally?: Tally, remote: import("./remote.js").Remote}} props */
+const PARTS_IN_A_ROW = 3;
+const MOST_LINES = 7;
+
+/**
+ * About how many lines of text the strip of answers needs.
+ * @param {Problem} problem
+ */
+function stripLines({ parts }) {
+  const tallest = Math.max(...parts.map(({ choices }) => (choices ? 1 + choices.length : 2.5)));
+  return Math.min(MOST_LINES, tallest * Math.ceil(parts.length / PARTS_IN_A_ROW));
+}
+
+/** @param {{room: Room, problem: Problem, solution: Solution, tally?: Tally, remote: Remote}} props */
 export function Reveal({ room, problem, solution, tally, remote }) {
-  const { diagram } = remote.state;
-  const drawn = diagram && solution.diagrams?.[diagram];
-  return html`<div class="reveal ${solution.figure ? "" : "no-figure"}">
-    ${
-      solution.figure &&
-      html`<div class="plate">
-      <${Figure} svg=${drawn || solution.figure} />
-      <${DiagramSwitch} diagrams=${solution.diagrams} shown=${drawn ? diagram : undefined} symbols=${room.symbols}
-        onChange=${(/** @type {string | undefined} */ chosen) => remote.set({ diagram: chosen })} />
-    </div>`
-    }
-    <${Fit} name="answers" largest=${solution.figure ? 0.95 : 1.2}>
-      <${PartTallies} problem=${problem} solution=${solution} tally=${tally} />
-      ${tally?.answered ? html`<${Verdicts} tally=${tally} />` : html`<p class="cue">${t("nobodyAnswered")}</p>`}
-    <//>
-    <${Fit} name="working">
-      <h2 class="kicker">${t("workedExample")}</h2>
+  const plate =
+    solution.figure &&
+    html`<${Plate} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
+  const style = { "--lines": stripLines(problem) };
+  if (plate && remote.state.enlarged)
+    return html`<div class="reveal enlarged" style=${style}>${plate}</div>`;
+  return html`<div class="reveal ${plate ? "" : "no-figure"}" style=${style}>
+    ${plate}
+    <${Fit} name="working" largest=${1.1}>
+      <h2 class="kicker">${t(plate ? "workedExample" : "solution")}</h2>
       <${Markdown} text=${solution.prompt} />
       <${Steps} steps=${solution.solution} />
     <//>
+    <${Fit} name="answers" largest=${plate ? 0.95 : 1.2}>
+      <${PartTallies} problem=${problem} solution=${solution} tally=${tally} />
+    <//>
+  </div>`;
+}
+
+/**
+ * The structure, or one of its diagrams. A beam has room to keep its loads above the diagram.
+ * @param {{solution: Solution, symbols: Room["symbols"], remote: Remote}} props
+ */
+function Plate({ solution, symbols, remote }) {
+  const { diagram, enlarged } = remote.state;
+  const drawn = diagram && solution.diagrams?.[diagram];
+  const figures =
+    drawn && isFlat(solution.figure) ? [solution.figure, drawn] : [drawn || solution.figure];
+  return html`<div class="plate">
+    ${figures.map((svg) => html`<${Figure} svg=${svg} />`)}
+    <${DiagramSwitch} diagrams=${solution.diagrams} shown=${drawn ? diagram : undefined} symbols=${symbols}
+      onChange=${(/** @type {string | undefined} */ chosen) => remote.set({ diagram: chosen })} />
+    <button type="button" class="tool" aria-label=${t("enlarge")} title=${t("enlarge")} aria-pressed=${Boolean(enlarged)}
+      onClick=${() => remote.set({ enlarged: !enlarged })}><${Icon} name="expand" /></button>
   </div>`;
 }

@@ -21,9 +21,12 @@ const en = {
   closed: "Answers closed",
   allIn: "All answers in",
   onYourPhone: "Your own version is on your phone.",
+  answerOnPhone: "Answer on your phone.",
   solutionNext: "The solution comes next.",
   workedExample: "Worked example",
-  nobodyAnswered: "Nobody answered this question.",
+  solution: "Solution",
+  enlarge: "Enlarge the figure (Z)",
+
   leaderboard: "Leaderboard",
   noPointsYet: "No points yet",
   finalStandings: "Final standings",
@@ -55,9 +58,12 @@ const zh = {
   closed: "作答已截止",
   allIn: "全部已作答",
   onYourPhone: "请以自己手机上的题目为准。",
+  answerOnPhone: "请在手机上作答。",
   solutionNext: "即将公布解答。",
   workedExample: "例题解答",
-  nobodyAnswered: "本题无人作答。",
+  solution: "解答",
+  enlarge: "放大题图（Z）",
+
   leaderboard: "排行榜",
   noPointsYet: "暂时无人得分",
   finalStandings: "最终排名",
@@ -67,5 +73,4 @@ const zh = {
   noPoints: "本次测验无人得分。",
 };
 
-export const strings = { en, zh };
-export const t = translator(strings);
+export const t = translator({ en, zh });

@@ -37,7 +37,7 @@ export const en = {
   compression: "On the compression side",
   symbols: "Shear and axial force",
   vn: "V and N",
-  fq: "Fǫ and Fɴ",
+  fq: "F_Q and F_N",
   sessions: "Your sessions",
   running: "Running · {pin}",
   ended: "Ended",
@@ -79,7 +79,7 @@ export const en = {
   pin: "PIN",
   address: "Address shown to students",
   loopback:
-    "Only this computer can open this address. Connect to a network and start Kingpost again, or give it --public-url.",
+    "Only this computer can open this address. Connect it to a network, and start Kingpost without --bind.",
   nobodyYet: "Nobody has joined yet",
   joined: "{count} {count:student has|students have} joined",
   helpTitle: "If phones cannot connect",

@@ -6,10 +6,13 @@ import { Tex } from "./tex.js";
 
 /** @import { MarkedToken, Token, Tokens } from "marked" */
 /** @import { Children } from "../html.js" */
-/** @typedef {{type: "math", raw: string, tex: string, display: boolean}} MathToken */
+/** @typedef {{type: "math", raw: string, tex: string, display: boolean, tail: string}} MathToken */
 
 const DISPLAY = /^\$\$((?:\\[^]|[^\\$])+)\$\$/;
 const INLINE = /^\$((?:\\[^]|[^\\$])+)\$/;
+
+/** A unit and a stop that follow a formula, and must not begin a line. */
+const TAIL = /^(?: (?:[kM]?N|[kMG]?Pa|m?m|rad)(?:[·/]m)?(?![\w·/]))?[,.:;，。：；、]?/;
 
 /**
  * @param {RegExpExecArray | null} match
@@ -17,7 +20,9 @@ const INLINE = /^\$((?:\\[^]|[^\\$])+)\$/;
  */
 function math(match) {
   if (!match) return undefined;
-  return { type: "math", raw: match[0], tex: match[1] ?? "", display: match[0].startsWith("$$") };
+  const [source, tex = ""] = match;
+  const tail = TAIL.exec(match.input.slice(source.length))?.[0] ?? "";
+  return { type: "math", raw: source + tail, tex, display: source.startsWith("$$"), tail };
 }
 
 const never = () => undefined;
@@ -69,7 +74,12 @@ function nodes(tokens) {
 function node(token) {
   switch (token.type) {
     case "math":
-      return h(Tex, { tex: token.tex, display: token.display });
+      return h(
+        "span",
+        { class: token.display ? "formula displayed" : "formula" },
+        h(Tex, { tex: token.tex, display: token.display }),
+        token.tail,
+      );
     case "paragraph":
       return h("p", null, nodes(token.tokens));
     case "heading":

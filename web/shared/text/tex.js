@@ -55,10 +55,10 @@ function attach(element) {
 /** @param {{tex: string, display: boolean}} props */
 export function Tex({ tex, display }) {
   const { katex } = useStore(typesetter);
-  const kind = display ? "tex tex-display" : "tex";
+
   if (!katex) {
     loadKatex();
-    return html`<span key="plain" class="${kind} tex-plain">${plainTex(tex)}</span>`;
+    return html`<span key="plain" class="tex-plain">${plainTex(tex)}</span>`;
   }
   // Set inline even when displayed, because only then may a long equation break on a narrow screen.
   const markup = katex.renderToString(display ? `\\displaystyle ${tex}` : tex, {
@@ -67,5 +67,5 @@ export function Tex({ tex, display }) {
     trust: false,
     maxSize: 20,
   });
-  return html`<span key="typeset" class=${kind} dangerouslySetInnerHTML=${{ __html: markup }} />`;
+  return html`<span key="typeset" class="tex" dangerouslySetInnerHTML=${{ __html: markup }} />`;
 }

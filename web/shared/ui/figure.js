@@ -5,7 +5,25 @@ import { html } from "../html.js";
  * @param {{svg?: string}} props
  */
 export function Figure({ svg }) {
-  return svg ? html`<div class="figure" dangerouslySetInnerHTML=${{ __html: svg }} />` : null;
+  if (!svg) return null;
+  return html`<div class="figure" style=${{ "--tallness": tallness(svg) }} dangerouslySetInnerHTML=${{ __html: svg }} />`;
+}
+
+/**
+ * Whether a drawing is as long and low as a beam's.
+ * @param {string | undefined} svg
+ */
+export function isFlat(svg) {
+  return svg !== undefined && tallness(svg) < 0.28;
+}
+
+/**
+ * Height over width.
+ * @param {string} svg
+ */
+function tallness(svg) {
+  const [, width = 1, height = 1] = /viewBox="\S+ \S+ (\S+) ([^"]+)"/.exec(svg) ?? [];
+  return Number(height) / Number(width);
 }
 
 /** @param {{svg: string, label: string}} props */
