@@ -52,9 +52,15 @@ public final class DealingThread implements Dealing, AutoCloseable {
   private void fill(Order order) {
     try {
       Pool pool = Dealer.deal(order.question(), order.notation(), Secrets::seed);
-      loop.execute(() -> order.pool().complete(pool));
+      report(() -> order.pool().complete(pool));
     } catch (RuntimeException | StackOverflowError e) {
-      loop.execute(() -> order.pool().fail(e));
+      report(() -> order.pool().fail(e));
+    }
+  }
+
+  private void report(Runnable outcome) {
+    if (!thread.isShutdown()) {
+      loop.execute(outcome);
     }
   }
 

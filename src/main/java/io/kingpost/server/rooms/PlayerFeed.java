@@ -54,7 +54,7 @@ final class PlayerFeed {
   private final Map<Seat, List<Client>> bySeat = new HashMap<>();
   private final Set<Lang> langs = EnumSet.noneOf(Lang.class);
   private final Map<Integer, Sheets> sheets = new HashMap<>();
-  private final Map<Frame, Frame> questions = new IdentityHashMap<>();
+  private final IdentityHashMap<Frame, Frame> questions = new IdentityHashMap<>();
   private int encodedAhead;
 
   PlayerFeed(Game game, Executor background) {
