@@ -4,9 +4,9 @@ import io.kingpost.input.BadInput;
 
 /** The bounds within which a model is solved quickly and accurately. */
 final class Limits {
-  static final int NODES = 1000;
-  static final int MEMBERS = 1000;
-  static final int LOADS = 5000;
+  static final int NODES = 2500;
+  static final int MEMBERS = 2000;
+  static final int LOADS = 10_000;
   static final int QUERIES = 20_000;
 
   /** No number in a model is larger than this, and no stiffness smaller than its inverse. */

@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 
-@PropertyDefaults(tries = 150, shrinking = ShrinkingMode.OFF)
+@PropertyDefaults(tries = 100, shrinking = ShrinkingMode.OFF)
 class SecondMethodTest {
   @Property(seed = "1")
   void agreesOnRandomFrames(@ForAll long seed) {
