@@ -8,7 +8,6 @@ prompt:
 values:
   a: {from: 2, to: 4, unit: m}
   b: {from: 2, to: 6, unit: m}
-  q: {from: 2, to: 10, step: 2, unit: kN/m}
   M0: {from: 12, to: 48, step: 6, unit: kN·m}
 ask: [Ry(A), "M(AC,end)", "M(CB,0)"]
 shapes:
@@ -18,10 +17,14 @@ shapes:
       supports: {A: pin, B: roller}
       loads:
         - {type: moment, node: C, m: M0}
-  - structure:
-      nodes: {A: [0, 0], C: [a, 0], B: [a + b, 0]}
-      members: [AC, CB]
+  - values:
+      b: {from: 4, to: 6, unit: m}
+      P: {from: 10, to: 40, step: 5, unit: kN}
+    structure:
+      nodes: {A: [0, 0], C: [a, 0], D: [a + b / 2, 0], B: [a + b, 0]}
+      members: [AC, CD, DB]
       supports: {A: pin, B: roller}
       loads:
         - {type: moment, node: C, m: -M0}
-        - {type: distributed, member: CB, q: -q}
+        - {type: force, node: D, fy: -P}
+    ask: [Ry(A), "M(AC,end)", "M(CD,0)"]

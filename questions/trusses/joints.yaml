@@ -19,7 +19,7 @@ shapes:
     ask: [N(CD), N(AC), N(AD)]
   - values:
       a: {from: 2, to: 4, unit: m}
-      h: {from: 3, to: 4, unit: m}
+      h: {from: 2, to: 4, unit: m}
       F: {from: 6, to: 24, step: 6, unit: kN}
     structure:
       nodes: {A: [0, 0], B: [2 * a, 0], C: [a, h]}

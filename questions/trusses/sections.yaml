@@ -23,7 +23,6 @@ shapes:
       loads:
         - {type: force, node: C, fy: -P1}
         - {type: force, node: D, fy: -P2}
-    require: 2 * P2 != P1
     ask: [N(FG), N(FD), N(CD)]
   # Howe
   - structure:

@@ -3,8 +3,8 @@ title: {en: Zero-force bars, zh: 零杆的判别}
 difficulty: 1
 seconds: 90
 prompt:
-  en: Look at the joints of the truss, and find {{asked}}.
-  zh: 观察图示桁架的各结点，判断 {{asked}}。
+  en: Judge the forces in the truss from its joints, or from one cut. No values are needed.
+  zh: 利用结点或截面的平衡条件判断图示桁架各杆的受力，不必求出数值。
 values:
   a: {from: 3, to: 4, unit: m}
   h: {from: 3, to: 4, unit: m}
@@ -20,7 +20,7 @@ shapes:
       supports: {A: pin, B: roller}
       loads: [{type: force, node: C, fy: -P}]
     shapes:
-      - ask: [{zero: [CF, FD, DG, DH]}, {sense: N(FD)}]
+      - ask: [{zero: [CF, CD, DG, DH]}, {sense: N(FD)}]
       - ask: [{zero: [CF, DE, EH, GH]}, {sense: N(DH)}]
   - structure:
       nodes:

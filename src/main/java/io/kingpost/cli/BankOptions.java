@@ -1,17 +1,20 @@
 package io.kingpost.cli;
 
 import io.kingpost.input.BadInput;
+import io.kingpost.input.Words;
 import io.kingpost.problems.Bank;
 import io.kingpost.text.Lang;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import io.kingpost.input.Words;
 
 /** The options of the commands that print questions. */
 final class BankOptions {
-  @Option(names = "--questions", paramLabel = "DIR", description = "A folder of templates and quizzes to add to the built-in ones.")
+  @Option(
+      names = "--questions",
+      paramLabel = "DIR",
+      description = "A folder of templates and quizzes to add to the built-in ones.")
   private @Nullable Path folder;
 
   @Option(names = "--lang", paramLabel = "en|zh", description = "The language (default: en).")
@@ -26,6 +29,7 @@ final class BankOptions {
 
   Lang lang() {
     return Lang.of(lang)
-        .orElseThrow(() -> new BadInput("--lang: " + Words.unknown("language", lang, List.of("en", "zh"))));
+        .orElseThrow(
+            () -> new BadInput("--lang: " + Words.unknown("language", lang, List.of("en", "zh"))));
   }
 }

@@ -1,19 +1,18 @@
 package io.kingpost.cli;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.input.BadInput;
-import java.util.concurrent.Callable;
 import io.kingpost.problems.Check;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import picocli.CommandLine.Spec;
-
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 
 /** Proves a bank sound. */
 @Command(
@@ -25,10 +24,16 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(arity = "0..1", paramLabel = "DIR", description = "A folder of templates and quizzes (default: the built-in ones).")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DIR",
+      description = "A folder of templates and quizzes (default: the built-in ones).")
   private @Nullable Path folder;
 
-  @Option(names = "--seeds", paramLabel = "N", description = "Problems to draw of each template (default: 20).")
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Problems to draw of each template (default: 20).")
   private int seeds = 20;
 
   @Option(names = "--json", description = "Print the outcome as one JSON object.")
@@ -55,7 +60,9 @@ final class CheckCommand implements Callable<Integer> {
 
   private static String summary(Check check) {
     return check.faults().isEmpty()
-        ? "Sound. Templates: %s. Problems drawn: %s. Quizzes: %s.".formatted(check.templates(), check.problems(), check.quizzes())
-        : "Not sound. Files with a fault: %s of %s.".formatted(check.faults().size(), check.templates() + check.quizzes());
+        ? "Sound. Templates: %s. Problems drawn: %s. Quizzes: %s."
+            .formatted(check.templates(), check.problems(), check.quizzes())
+        : "Not sound. Files with a fault: %s of %s."
+            .formatted(check.faults().size(), check.templates() + check.quizzes());
   }
 }

@@ -1,29 +1,30 @@
 package io.kingpost.cli;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import io.kingpost.input.BadInput;
-import io.kingpost.problems.Bank;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+
 import io.kingpost.figures.Figure;
-import java.nio.file.Files;
-import java.io.IOException;
-import io.kingpost.text.Lang;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import io.kingpost.figures.Notation;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
+import io.kingpost.input.BadInput;
+import io.kingpost.input.Words;
+import io.kingpost.problems.Bank;
 import io.kingpost.problems.Problem;
 import io.kingpost.problems.ProblemJson;
 import io.kingpost.problems.Showing;
-import picocli.CommandLine.Spec;
 import io.kingpost.problems.Template;
-import io.kingpost.input.Words;
+import io.kingpost.text.Lang;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Prints problems with their answers. */
 @Command(name = "generate", description = "Prints problems, with their answers and solutions.")
@@ -41,10 +42,16 @@ final class GenerateCommand implements Runnable {
   @Option(names = "--seed", paramLabel = "S", description = "The first seed (default: 1).")
   private long seed = 1;
 
-  @Option(names = "--count", paramLabel = "N", description = "Problems of each template, for seeds S to S+N-1 (default: 1).")
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      description = "Problems of each template, for seeds S to S+N-1 (default: 1).")
   private int count = 1;
 
-  @Option(names = "--svg", paramLabel = "DIR", description = "Write each figure here, as a phone and as the stage show it.")
+  @Option(
+      names = "--svg",
+      paramLabel = "DIR",
+      description = "Write each figure here, as a phone and as the stage show it.")
   private @Nullable Path figures;
 
   @Override
@@ -60,7 +67,10 @@ final class GenerateCommand implements Runnable {
     for (Template template : templates()) {
       for (int i = 0; i < count; i++) {
         Problem problem = template.problem(seed + i, Notation.DEFAULT);
-        out.println(options.json ? ProblemJson.withAnswers(problem, lang) : ProblemReport.of(problem, lang));
+        out.println(
+            options.json
+                ? ProblemJson.withAnswers(problem, lang)
+                : ProblemReport.of(problem, lang));
         if (figures != null) {
           String name = template.id() + "-" + problem.seed();
           write(figures.resolve(name + ".svg"), problem.figure(), lang);
@@ -73,7 +83,8 @@ final class GenerateCommand implements Runnable {
 
   private List<Template> templates() {
     if (all != ids.isEmpty()) {
-      throw new BadInput("generate: give either the ids of templates or --all; `list` shows the ids");
+      throw new BadInput(
+          "generate: give either the ids of templates or --all; `list` shows the ids");
     }
     Bank bank = options.bank();
     return all ? bank.templates() : ids.stream().map(id -> template(bank, id)).toList();

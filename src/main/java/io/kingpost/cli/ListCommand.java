@@ -1,17 +1,16 @@
 package io.kingpost.cli;
 
-import io.kingpost.problems.Bank;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import com.fasterxml.jackson.databind.JsonNode;
-import io.kingpost.text.Lang;
-import picocli.CommandLine.Mixin;
-import java.io.PrintWriter;
-import picocli.CommandLine.Spec;
-import io.kingpost.problems.Template;
-import io.kingpost.text.Text;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.kingpost.problems.Bank;
+import io.kingpost.problems.Template;
+import io.kingpost.text.Lang;
+import io.kingpost.text.Text;
+import java.io.PrintWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** Lists the bank. */
 @Command(name = "list", description = "Lists the question templates and the ready quizzes.")

@@ -1,13 +1,13 @@
 package io.kingpost.cli;
 
-import java.util.ArrayList;
-import io.kingpost.text.Lang;
-import java.util.List;
 import io.kingpost.grading.NumberKey;
 import io.kingpost.problems.Part;
 import io.kingpost.problems.Problem;
 import io.kingpost.problems.expression.Tex;
+import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Writes a problem for a person at a terminal. */
 final class ProblemReport {
@@ -22,7 +22,10 @@ final class ProblemReport {
     }
     lines.add("");
     for (Part part : problem.parts()) {
-      lines.add("  " + plain(part.label(), lang) + (part.hint() == null ? "" : " (" + plain(part.hint(), lang) + ")"));
+      lines.add(
+          "  "
+              + plain(part.label(), lang)
+              + (part.hint() == null ? "" : " (" + plain(part.hint(), lang) + ")"));
       part.choices().forEach(one -> lines.add("    " + one.id() + ") " + plain(one.text(), lang)));
       String answer =
           part.key() instanceof NumberKey key

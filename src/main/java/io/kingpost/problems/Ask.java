@@ -1,9 +1,9 @@
 package io.kingpost.problems;
 
-import java.util.List;
 import io.kingpost.figures.Notation;
-import java.util.Optional;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Optional;
 
 /** One entry of a template's {@code ask} list, from which each variant gets a part. */
 sealed interface Ask permits ResultAsk, LargestAsk, SenseAsk, ZeroAsk, FormulaAsk, ChoiceAsk {

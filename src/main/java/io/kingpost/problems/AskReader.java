@@ -1,25 +1,25 @@
 package io.kingpost.problems;
 
+import io.kingpost.input.Node;
+import io.kingpost.input.Words;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Place;
+import io.kingpost.mechanics.Query;
+import io.kingpost.mechanics.Side;
+import io.kingpost.problems.expression.Sum;
+import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import io.kingpost.mechanics.Member;
-import io.kingpost.mechanics.Model;
-import io.kingpost.input.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import io.kingpost.mechanics.Place;
-import io.kingpost.mechanics.Query;
 import java.util.Set;
-import io.kingpost.mechanics.Side;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import io.kingpost.problems.expression.Sum;
-import io.kingpost.text.Text;
-import io.kingpost.input.Words;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a template's {@code ask} list. */
 final class AskReader {
@@ -63,7 +63,8 @@ final class AskReader {
       Ask ask = result(node);
       return new Entry(ask, ask.id(), null, null, node);
     }
-    node.allowOnly("id", "label", "hint", "query", "sense", "zero", "formula", "unit", "right", "wrong");
+    node.allowOnly(
+        "id", "label", "hint", "query", "sense", "zero", "formula", "unit", "right", "wrong");
     String kind =
         KINDS.stream()
             .filter(node::has)
@@ -94,7 +95,8 @@ final class AskReader {
       return new ResultAsk(site(node.text(), node));
     }
     Member member = structure(node).sample().member(largest.group(2).strip());
-    List<String> letters = List.of(letter("peak " + member, node), letter("before " + member, node));
+    List<String> letters =
+        List.of(letter("peak " + member, node), letter("before " + member, node));
     return new LargestAsk(member, largest.group(1).equals("x"), letters, node);
   }
 
@@ -124,7 +126,7 @@ final class AskReader {
         Stream.concat(Stream.of(node.get("right")), node.get("wrong").oneOrMany().stream())
             .map(this::phrase)
             .toList();
-    Text label = node.find("label").map(Fields::text).orElse(new Text("Choose one", "请选择"));
+    Text label = node.find("label").map(Fields::text).orElse(ChoiceAsk.USUAL_LABEL);
     return new ChoiceAsk(id, new Phrase(label, node, values), options(options, node));
   }
 
@@ -171,7 +173,8 @@ final class AskReader {
     return sectionLetters.computeIfAbsent(
         section,
         fresh ->
-            Stream.concat(Stream.of("K", "J", "S", "T"), Stream.iterate(1, i -> i + 1).map(i -> "K" + i))
+            Stream.concat(
+                    Stream.of("K", "J", "S", "T"), Stream.iterate(1, i -> i + 1).map(i -> "K" + i))
                 .filter(letter -> !taken.contains(letter))
                 .findFirst()
                 .orElseThrow());

@@ -1,32 +1,30 @@
 package io.kingpost.problems;
 
-import io.kingpost.mechanics.ModelJson;
-
-import java.util.ArrayList;
-import io.kingpost.input.BadInput;
-import io.kingpost.input.Documents;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Figure;
-import java.util.HashMap;
-import io.kingpost.grading.Key;
-import io.kingpost.text.Lang;
 import io.kingpost.figures.Lettering;
+import io.kingpost.figures.Notation;
+import io.kingpost.figures.Size;
+import io.kingpost.grading.Key;
+import io.kingpost.grading.Mark;
+import io.kingpost.grading.NumberKey;
+import io.kingpost.input.BadInput;
+import io.kingpost.input.Documents;
+import io.kingpost.input.Node;
+import io.kingpost.input.Words;
+import io.kingpost.mechanics.ModelJson;
+import io.kingpost.mechanics.Query;
+import io.kingpost.mechanics.Solver;
+import io.kingpost.problems.expression.Tex;
+import io.kingpost.text.Lang;
+import io.kingpost.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.grading.Mark;
-import io.kingpost.input.Node;
-import io.kingpost.figures.Notation;
-import io.kingpost.grading.NumberKey;
 import java.util.Optional;
-import io.kingpost.mechanics.Query;
-import io.kingpost.figures.Size;
-import io.kingpost.mechanics.Solver;
 import java.util.stream.Stream;
-import io.kingpost.problems.expression.Tex;
-import io.kingpost.text.Text;
-import io.kingpost.input.Words;
-
-import com.fasterxml.jackson.databind.node.TextNode;
 
 /** Examines one problem of a template as a student and a second marker would. */
 final class Audit {
@@ -105,7 +103,8 @@ final class Audit {
   }
 
   private void checkDrawing(String name, Lettering lettering, Size size) {
-    List<String> faults = shape.drawing(variant, lettering, size).map(Drawing::faults).orElse(List.of());
+    List<String> faults =
+        shape.drawing(variant, lettering, size).map(Drawing::faults).orElse(List.of());
     if (!faults.isEmpty()) {
       throw fault("in the " + name + ", " + String.join("; ", faults));
     }
@@ -117,7 +116,8 @@ final class Audit {
       throw fault("the key of " + part.id() + " does not earn full credit");
     }
     for (Lang lang : Lang.values()) {
-      if (part.choices().stream().map(choice -> choice.text().in(lang)).distinct().count() < part.choices().size()) {
+      if (part.choices().stream().map(choice -> choice.text().in(lang)).distinct().count()
+          < part.choices().size()) {
         throw fault("two options of " + part.id() + " read the same");
       }
     }
@@ -135,7 +135,8 @@ final class Audit {
       Node published = Documents.parse(problem.template(), String.valueOf(problem.model()));
       Solved again = new Solved(Solver.solve(ModelJson.read(published)));
       if (!key.accepts(again.value(Query.parse(part.query())))) {
-        throw fault("the key of " + part.id() + " is not " + part.query() + " of the problem's model");
+        throw fault(
+            "the key of " + part.id() + " is not " + part.query() + " of the problem's model");
       }
     }
   }
@@ -144,7 +145,8 @@ final class Audit {
     for (Text text : Stream.concat(words(problem).stream(), problem.solution().stream()).toList()) {
       for (String words : List.of(text.en(), text.zh())) {
         if (Phrase.isInTex(words, words.length())) {
-          throw fault("a $ is not closed in " + Words.quote(words) + "; write \\$ for a dollar sign");
+          throw fault(
+              "a $ is not closed in " + Words.quote(words) + "; write \\$ for a dollar sign");
         }
       }
     }
@@ -155,7 +157,9 @@ final class Audit {
     for (Map<String, Double> changed : shape.values().changing(name, variant.values())) {
       Problem other;
       try {
-        other = shape.problem(problem.template(), seeds, shape.variant(changed), Notation.DEFAULT, Size.PHONE);
+        other =
+            shape.problem(
+                problem.template(), seeds, shape.variant(changed), Notation.DEFAULT, Size.PHONE);
       } catch (BadInput noProblem) {
         // The changed draw need not meet the requirements.
         continue;

@@ -1,21 +1,20 @@
 package io.kingpost.problems;
 
+import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
-
-import java.util.ArrayList;
 import io.kingpost.input.BadInput;
-import java.util.function.Consumer;
-import java.util.Comparator;
 import io.kingpost.input.Documents;
+import io.kingpost.input.Node;
+import io.kingpost.input.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.input.Node;
-import io.kingpost.figures.Notation;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import io.kingpost.input.Words;
+import java.util.function.Consumer;
 
 /** Templates and ready quizzes, by id. A bank is immutable. */
 public final class Bank {

@@ -1,24 +1,25 @@
 package io.kingpost.problems;
 
-import java.util.ArrayList;
-import io.kingpost.input.BadInput;
-import java.util.Comparator;
-import io.kingpost.input.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.net.URISyntaxException;
-import java.io.UncheckedIOException;
 import static java.util.Objects.requireNonNull;
+
+import io.kingpost.input.BadInput;
+import io.kingpost.input.Documents;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
+import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A template or a quiz in a folder of questions.
@@ -44,12 +45,18 @@ record BankFile(String id, String name, Supplier<String> text) {
   /** The files in a folder and below it, in the order of their ids. Hidden ones are passed over. */
   static List<BankFile> in(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new BadInput(folder + (Files.exists(folder) ? ": this is a file, not a folder" : ": there is no such folder"));
+      throw new BadInput(
+          folder
+              + (Files.exists(folder)
+                  ? ": this is a file, not a folder"
+                  : ": there is no such folder"));
     }
     try (Stream<Path> paths = Files.walk(folder, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
       return paths
           .filter(path -> EXTENSION.matcher(path.toString()).find() && !Files.isDirectory(path))
-          .map(path -> new BankFile(idOf(folder, path), path.toString(), () -> Documents.readText(path)))
+          .map(
+              path ->
+                  new BankFile(idOf(folder, path), path.toString(), () -> Documents.readText(path)))
           .filter(file -> !file.id.startsWith(".") && !file.id.contains("/."))
           .sorted(Comparator.comparing(BankFile::id).thenComparing(BankFile::name))
           .toList();
@@ -83,7 +90,8 @@ record BankFile(String id, String name, Supplier<String> text) {
   }
 
   private static String idOf(Path folder, Path file) {
-    String path = folder.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
+    String path =
+        folder.relativize(file).toString().replace(file.getFileSystem().getSeparator(), "/");
     return EXTENSION.matcher(path).replaceFirst("");
   }
 }

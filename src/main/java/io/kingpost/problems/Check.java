@@ -1,10 +1,9 @@
 package io.kingpost.problems;
 
-import java.util.ArrayList;
 import io.kingpost.input.BadInput;
-import java.util.List;
 import java.nio.file.Path;
-
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.LongAdder;
 
 /**
@@ -34,7 +33,8 @@ public record Check(int templates, int quizzes, long problems, List<String> faul
     if (files.isEmpty()) {
       throw new BadInput(folder + ": the folder holds no .yaml, .yml or .json files");
     }
-    return of(files.stream().anyMatch(BankFile::isQuiz) ? Bank.builtIn() : Bank.EMPTY, files, seeds);
+    return of(
+        files.stream().anyMatch(BankFile::isQuiz) ? Bank.builtIn() : Bank.EMPTY, files, seeds);
   }
 
   private static Check of(Bank base, List<BankFile> files, int seeds) {

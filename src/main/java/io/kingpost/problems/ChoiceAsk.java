@@ -1,10 +1,10 @@
 package io.kingpost.problems;
 
-import java.util.List;
 import io.kingpost.figures.Notation;
+import io.kingpost.text.Text;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import io.kingpost.text.Text;
 
 /**
  * Asks a question whose options the author wrote.
@@ -12,6 +12,8 @@ import io.kingpost.text.Text;
  * @param options the right one first
  */
 record ChoiceAsk(String id, Phrase label, List<Phrase> options) implements Ask {
+  static final Text USUAL_LABEL = new Text("Choose one", "请选择");
+
   @Override
   public Optional<Text> wanted(Notation notation) {
     return Optional.empty();
@@ -21,8 +23,10 @@ record ChoiceAsk(String id, Phrase label, List<Phrase> options) implements Ask {
   public Part part(Worksheet sheet) {
     List<Text> texts = filled(sheet.variant());
     Text right = texts.get(0);
-    sheet.write(new Text("The answer is: " + right.en(), "正确答案：" + right.zh()));
-    return sheet.choice(id, label.filled(sheet.variant().values()), texts, 0);
+    Text question = label.filled(sheet.variant().values());
+    Text lead = question.equals(USUAL_LABEL) ? new Text("Answer", "答案") : question;
+    sheet.write(new Text(lead.en() + " → " + right.en(), lead.zh() + " → " + right.zh()));
+    return sheet.choice(id, question, texts, 0);
   }
 
   private List<Text> filled(Variant variant) {

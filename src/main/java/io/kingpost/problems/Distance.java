@@ -1,15 +1,14 @@
 package io.kingpost.problems;
 
 import io.kingpost.figures.Given;
-
+import io.kingpost.input.Node;
+import io.kingpost.mechanics.Member;
+import io.kingpost.problems.expression.Sum;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
-import io.kingpost.mechanics.Member;
-import io.kingpost.input.Node;
 import java.util.Optional;
 import java.util.Set;
-import io.kingpost.problems.expression.Sum;
 
 /** A distance along a member, in which {@code end} stands for the member's length. */
 record Distance(Structure structure, Member member, Formula formula) {

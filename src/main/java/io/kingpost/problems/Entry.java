@@ -1,7 +1,7 @@
 package io.kingpost.problems;
 
-import java.util.Map;
 import io.kingpost.input.Node;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An ask, with whatever id, label and hint its author put in place of the usual ones. */

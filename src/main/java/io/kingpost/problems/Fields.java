@@ -1,10 +1,10 @@
 package io.kingpost.problems;
 
 import io.kingpost.input.BadInput;
-import java.util.List;
 import io.kingpost.input.Node;
-import java.util.function.Supplier;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.function.Supplier;
 
 /** Reads the kinds of field that templates and quizzes share. */
 final class Fields {

@@ -1,9 +1,9 @@
 package io.kingpost.problems;
 
+import io.kingpost.input.Node;
 import io.kingpost.problems.expression.Expression;
 import io.kingpost.problems.expression.ExpressionParser;
 import java.util.Map;
-import io.kingpost.input.Node;
 import java.util.Set;
 
 /** An expression, and the place in a template at which it was written. */

@@ -1,16 +1,17 @@
 package io.kingpost.problems;
 
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Map;
 import io.kingpost.figures.Notation;
-import java.util.Optional;
-import java.util.stream.Stream;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Asks for the value of a formula. */
-record FormulaAsk(String id, Phrase label, Formula formula, String unit, Values values) implements Ask {
+record FormulaAsk(String id, Phrase label, Formula formula, String unit, Values values)
+    implements Ask {
   @Override
   public Optional<Text> wanted(Notation notation) {
     return Optional.empty();

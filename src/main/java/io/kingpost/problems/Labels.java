@@ -1,14 +1,14 @@
 package io.kingpost.problems;
 
-import java.util.stream.Collectors;
-import java.util.List;
+import io.kingpost.figures.Notation;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
-import io.kingpost.figures.Notation;
 import io.kingpost.mechanics.Point;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Says in words which result is wanted, where, and which way is positive. */
 final class Labels {
@@ -26,7 +26,8 @@ final class Labels {
     Text what = what(site.kind());
     Text where = where(site);
     String symbol = "$" + site.symbol(notation) + "$";
-    return new Text(what.en() + " " + symbol + " " + where.en(), where.zh() + what.zh() + " " + symbol);
+    return new Text(
+        what.en() + " " + symbol + " " + where.en(), where.zh() + what.zh() + " " + symbol);
   }
 
   private static Text what(Query.Kind kind) {

@@ -1,24 +1,25 @@
 package io.kingpost.problems;
 
-import io.kingpost.mechanics.Diagram;
-import java.util.List;
-import io.kingpost.mechanics.Member;
-import io.kingpost.input.Node;
 import io.kingpost.figures.Notation;
-import java.util.Optional;
+import io.kingpost.input.Node;
+import io.kingpost.mechanics.Diagram;
+import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
-import io.kingpost.problems.working.Symbols;
 import io.kingpost.problems.expression.Tex;
+import io.kingpost.problems.working.Symbols;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Asks for the most positive bending moment in a member, or for where it acts.
  *
  * @param letters names for the section of the largest moment, and for one before it
  */
-record LargestAsk(Member member, boolean position, List<String> letters, Node place) implements Ask {
+record LargestAsk(Member member, boolean position, List<String> letters, Node place)
+    implements Ask {
   private static final String MOMENT = "M_{\\max}";
   private static final double SAME = 1e-9;
 
@@ -42,7 +43,8 @@ record LargestAsk(Member member, boolean position, List<String> letters, Node pl
     Diagram moments = solved.diagram(member, Quantity.M);
     Diagram.Ordinate top = moments.max();
     if (top.value() <= 0 || (position && hasRival(moments))) {
-      String cause = top.value() <= 0 ? "no positive moment" : "its largest moment at several places";
+      String cause =
+          top.value() <= 0 ? "no positive moment" : "its largest moment at several places";
       throw place.error(member.name() + " has " + cause + Values.when(sheet.variant().values()));
     }
     locate(sheet, top.at());
@@ -57,14 +59,18 @@ record LargestAsk(Member member, boolean position, List<String> letters, Node pl
           List.of(),
           Tolerance.key(top.at(), "m", moments.length()));
     }
-    boolean before = moments.at(top.at(), Side.BEFORE) > moments.at(top.at(), Side.AFTER);
-    Query query = Query.onMember(Query.Kind.M, name, top.at(), before ? Side.BEFORE : Side.AFTER);
+    double jump = moments.at(top.at(), Side.AFTER) - moments.at(top.at(), Side.BEFORE);
+    Side side =
+        Math.abs(jump) < SAME * top.value() ? Side.UNSAID : jump > 0 ? Side.AFTER : Side.BEFORE;
+    Query query = Query.onMember(Query.Kind.M, name, top.at(), side);
     double value = sheet.derive(query, MOMENT, letter(top.at(), moments.length(), 0));
     return new Part(
         id(),
-        new Text("Largest positive moment $" + MOMENT + "$ in " + name, name + " 段的最大正弯矩 $" + MOMENT + "$"),
+        new Text(
+            "Largest positive moment $" + MOMENT + "$ in " + name,
+            name + " 段的最大正弯矩 $" + MOMENT + "$"),
         Labels.momentHint(solved.model(), member),
-        null,
+        query.toString(),
         List.of(),
         Tolerance.key(value, Symbols.unit(Query.Kind.M), solved.scale(Query.Kind.M)));
   }
@@ -85,7 +91,8 @@ record LargestAsk(Member member, boolean position, List<String> letters, Node pl
                   "记距 %s 点 %s 处为截面 %s。".formatted(member.from(), distance, start)));
         }
         String symbol = Symbols.of(Query.Kind.V, start + member.to(), sheet.notation());
-        sheet.derive(Query.onMember(Query.Kind.V, member.name(), piece.from(), Side.AFTER), symbol, start);
+        sheet.derive(
+            Query.onMember(Query.Kind.V, member.name(), piece.from(), Side.AFTER), symbol, start);
         String zero = "$" + inX(piece) + " = 0$";
         sheet.write(
             new Text(
@@ -98,7 +105,8 @@ record LargestAsk(Member member, boolean position, List<String> letters, Node pl
     }
     sheet.write(
         new Text(
-            "The moment diagram peaks at %s, where %s from %s.".formatted(peak, found, member.from()),
+            "The moment diagram peaks at %s, where %s from %s."
+                .formatted(peak, found, member.from()),
             "弯矩图的峰值在截面 %s，距 %s 点 %s。".formatted(peak, member.from(), found)));
   }
 
@@ -124,7 +132,9 @@ record LargestAsk(Member member, boolean position, List<String> letters, Node pl
   private static boolean hasRival(Diagram moments) {
     Diagram.Ordinate top = moments.max();
     return moments.keyOrdinates().stream()
-        .anyMatch(other -> Math.abs(other.at() - top.at()) > SAME && other.value() > top.value() * (1 - SAME));
+        .anyMatch(
+            other ->
+                Math.abs(other.at() - top.at()) > SAME && other.value() > top.value() * (1 - SAME));
   }
 
   @Override

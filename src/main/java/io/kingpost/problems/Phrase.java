@@ -1,20 +1,19 @@
 package io.kingpost.problems;
 
-import java.util.LinkedHashMap;
-import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 
-import java.util.function.BiFunction;
-import io.kingpost.problems.expression.Expression;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
 import io.kingpost.input.Node;
-import java.util.regex.Pattern;
+import io.kingpost.problems.expression.Expression;
 import io.kingpost.problems.expression.Sum;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.text.Text;
-import static java.util.Objects.requireNonNull;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An author's words, in which an expression between double braces stands for its value. */
 final class Phrase {
@@ -96,7 +95,8 @@ final class Phrase {
         .replaceAll(
             blank -> {
               Formula formula = requireNonNull(blanks.get(blank.group(1).strip()));
-              return Matcher.quoteReplacement(filling.apply(formula, isInTex(words, blank.start())));
+              return Matcher.quoteReplacement(
+                  filling.apply(formula, isInTex(words, blank.start())));
             });
   }
 }

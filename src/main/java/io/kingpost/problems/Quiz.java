@@ -1,11 +1,11 @@
 package io.kingpost.problems;
 
-import java.util.ArrayList;
 import io.kingpost.input.Documents;
-import java.util.function.Function;
-import java.util.List;
 import io.kingpost.input.Node;
 import io.kingpost.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 
 /** A ready list of questions. */
 public record Quiz(String id, Text title, Text description, List<Question> questions) {
@@ -36,7 +36,8 @@ public record Quiz(String id, Text title, Text description, List<Question> quest
     for (Node item : Fields.some(root.get("questions"))) {
       Node template = item.isMap() ? item.allowOnly("template", "seconds").get("template") : item;
       int seconds = Fields.seconds(root, suggested.apply(template));
-      questions.add(new Question(template.text(), item.isMap() ? Fields.seconds(item, seconds) : seconds));
+      questions.add(
+          new Question(template.text(), item.isMap() ? Fields.seconds(item, seconds) : seconds));
     }
     Text description = root.find("description").map(Fields::text).orElse(Text.of(""));
     return new Quiz(id, Fields.text(root.get("title")), description, questions);

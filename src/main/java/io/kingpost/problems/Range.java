@@ -1,11 +1,11 @@
 package io.kingpost.problems;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import io.kingpost.input.Node;
-import java.util.Random;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The numbers that one of a template's values may take, and their unit. */
 record Range(List<Double> options, String unit) {

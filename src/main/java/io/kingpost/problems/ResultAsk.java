@@ -1,10 +1,10 @@
 package io.kingpost.problems;
 
-import java.util.List;
 import io.kingpost.figures.Notation;
-import java.util.Optional;
 import io.kingpost.problems.working.Symbols;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Optional;
 
 /** Asks for a reaction, an internal force or a displacement. */
 record ResultAsk(Site site) implements Ask {

@@ -1,11 +1,11 @@
 package io.kingpost.problems;
 
-import java.util.List;
-import java.util.Locale;
 import io.kingpost.figures.Notation;
-import java.util.Optional;
 import io.kingpost.mechanics.Query;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /** Asks whether a member is in tension or compression, or which face a moment stretches. */
 record SenseAsk(Site site) implements Ask {
@@ -28,14 +28,16 @@ record SenseAsk(Site site) implements Ask {
     double value = sheet.derive(site);
     int right = value > 0 ? 0 : value < 0 ? 1 : 2;
     List<Text> options = options();
-    String sign = "$" + site.symbol(sheet.notation()) + List.of(" > 0$", " < 0$", " = 0$").get(right);
+    String sign =
+        "$" + site.symbol(sheet.notation()) + List.of(" > 0$", " < 0$", " = 0$").get(right);
     Text answer = options.get(right);
     sheet.write(
         new Text(
             "As " + sign + ": " + answer.en().toLowerCase(Locale.ROOT) + ".",
             "因 " + sign + "，故" + answer.zh() + "。"));
     Text wanted = wanted(sheet.notation()).orElseThrow();
-    return sheet.choice(id(), new Text("T" + wanted.en().substring(1), wanted.zh()), options, right);
+    return sheet.choice(
+        id(), new Text("T" + wanted.en().substring(1), wanted.zh()), options, right);
   }
 
   /** For a positive value, a negative value and zero. */

@@ -1,28 +1,27 @@
 package io.kingpost.problems;
 
-import io.kingpost.mechanics.ModelJson;
+import static java.util.Objects.requireNonNull;
 
 import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Lettering;
 import io.kingpost.figures.Marks;
+import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
 import io.kingpost.figures.StructureFigure;
-
+import io.kingpost.input.Node;
+import io.kingpost.mechanics.ModelJson;
+import io.kingpost.text.Text;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.input.Node;
-import io.kingpost.figures.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.kingpost.text.Text;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** One alternative of a template: a structure and what is asked of it, for any of its values. */
 final class Shape {
@@ -43,7 +42,8 @@ final class Shape {
     place = layers.get(layers.size() - 1);
     values = new Values(layers);
     structure = field(layers, "structure").map(node -> new Structure(node, values)).orElse(null);
-    entries = AskReader.read(field(layers, "ask").orElseGet(() -> place.get("ask")), values, structure);
+    entries =
+        AskReader.read(field(layers, "ask").orElseGet(() -> place.get("ask")), values, structure);
     explanation =
         field(layers, "solution").map(Node::oneOrMany).orElse(List.of()).stream()
             .map(step -> Phrase.read(step, values))
@@ -51,7 +51,8 @@ final class Shape {
     Optional<Node> prompt = field(layers, "prompt");
     for (Notation.Symbols symbols : Notation.Symbols.values()) {
       Notation notation = new Notation(Notation.DEFAULT.momentSide(), symbols);
-      List<Text> wanted = entries.stream().flatMap(one -> one.ask().wanted(notation).stream()).toList();
+      List<Text> wanted =
+          entries.stream().flatMap(one -> one.ask().wanted(notation).stream()).toList();
       Text usual =
           wanted.isEmpty()
               ? title
@@ -62,7 +63,9 @@ final class Shape {
   }
 
   private static Optional<Node> field(List<Node> layers, String name) {
-    return layers.stream().flatMap(layer -> layer.find(name).stream()).reduce((outer, inner) -> inner);
+    return layers.stream()
+        .flatMap(layer -> layer.find(name).stream())
+        .reduce((outer, inner) -> inner);
   }
 
   Node place() {
@@ -109,8 +112,10 @@ final class Shape {
   Text prompt(Variant variant, Notation notation, boolean inSymbols) {
     Phrase phrase = requireNonNull(prompts.get(notation.symbols()));
     Text prompt = inSymbols ? phrase.inSymbols() : phrase.filled(variant.values());
-    if (structure != null && entries.stream().anyMatch(entry -> entry.ask().wanted(notation).isPresent())) {
-      boolean movement = sites().anyMatch(site -> !site.kind().isReaction() && !site.kind().isInternalForce());
+    if (structure != null
+        && entries.stream().anyMatch(entry -> entry.ask().wanted(notation).isPresent())) {
+      boolean movement =
+          sites().anyMatch(site -> !site.kind().isReaction() && !site.kind().isInternalForce());
       for (Text sentence : Stiffnesses.of(structure, variant.structure(), movement, inSymbols)) {
         prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());
       }
@@ -124,9 +129,15 @@ final class Shape {
     }
     List<Marks.Section> cuts = new ArrayList<>();
     sections()
-        .forEach((letter, at) -> cuts.add(new Marks.Section(at.member().name(), at.value(variant.values()), letter)));
+        .forEach(
+            (letter, at) ->
+                cuts.add(
+                    new Marks.Section(at.member().name(), at.value(variant.values()), letter)));
     Set<String> bars =
-        sites().filter(Site::isBarForce).map(site -> site.member().name()).collect(Collectors.toSet());
+        sites()
+            .filter(Site::isBarForce)
+            .map(site -> site.member().name())
+            .collect(Collectors.toSet());
     Marks marks = Marks.NONE.withSections(cuts).withHighlighted(bars);
     return Optional.of(StructureFigure.draw(variant.structure().model(), lettering, marks, size));
   }
@@ -148,7 +159,9 @@ final class Shape {
 
   private Map<String, Distance> sections() {
     Map<String, Distance> sections = new LinkedHashMap<>();
-    sites().filter(Site::isSection).forEach(site -> sections.put(site.letter(), requireNonNull(site.distance())));
+    sites()
+        .filter(Site::isSection)
+        .forEach(site -> sections.put(site.letter(), requireNonNull(site.distance())));
     return sections;
   }
 }

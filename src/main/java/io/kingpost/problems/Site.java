@@ -1,17 +1,18 @@
 package io.kingpost.problems;
 
+import static java.util.Objects.requireNonNull;
+
+import io.kingpost.figures.Notation;
+import io.kingpost.input.Node;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
-import io.kingpost.input.Node;
-import io.kingpost.figures.Notation;
-import org.jspecify.annotations.Nullable;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
 import io.kingpost.mechanics.Support;
 import io.kingpost.problems.working.Symbols;
 import io.kingpost.problems.working.Working;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result and its place in the structure, as a template asks for it.
@@ -20,7 +21,12 @@ import static java.util.Objects.requireNonNull;
  * @param distance absent for a result at a node
  */
 record Site(
-    Query.Kind kind, String letter, @Nullable Distance distance, Side side, Model sample, Node place) {
+    Query.Kind kind,
+    String letter,
+    @Nullable Distance distance,
+    Side side,
+    Model sample,
+    Node place) {
   private static final double JUMP = 1e-9;
 
   /** Whether it lies between the ends of a member. */
@@ -34,9 +40,7 @@ record Site(
 
   /** Whether it is the axial force of a bar that carries the same force all along. */
   boolean isBarForce() {
-    return kind == Query.Kind.N
-        && member().kind() == Member.Kind.BAR
-        && Working.isTruss(sample);
+    return kind == Query.Kind.N && member().kind() == Member.Kind.BAR && Working.isTruss(sample);
   }
 
   /** Whether it is a moment at a node of a beam, and the same on both sides of the node. */

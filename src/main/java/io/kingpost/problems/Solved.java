@@ -1,15 +1,14 @@
 package io.kingpost.problems;
 
-import io.kingpost.mechanics.Solution;
-
 import io.kingpost.mechanics.Diagram;
-import java.util.stream.IntStream;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
+import io.kingpost.mechanics.Solution;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** A solved structure, and the typical size of its results, by which small ones are judged. */
 final class Solved {

@@ -1,18 +1,18 @@
 package io.kingpost.problems;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
+import io.kingpost.input.Node;
 import io.kingpost.mechanics.Load;
-import java.util.Map;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
-import io.kingpost.input.Node;
-import java.util.Optional;
 import io.kingpost.problems.expression.Sum;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.text.Text;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** States the stiffnesses and thermal properties that a key depends on, which no figure shows. */
 final class Stiffnesses {
@@ -99,7 +99,8 @@ final class Stiffnesses {
     String depth = stated("h", load.find("depth").map(structure::formula), heat.depth(), "m");
     boolean bends = load.has("depth");
     return new Text(
-        "%s has thermal expansion %s%s.".formatted(heat.member(), alpha, bends ? " and depth " + depth : ""),
+        "%s has thermal expansion %s%s."
+            .formatted(heat.member(), alpha, bends ? " and depth " + depth : ""),
         "%s 杆线膨胀系数 %s%s。".formatted(heat.member(), alpha, bends ? "，截面高度 " + depth : ""));
   }
 
@@ -107,7 +108,11 @@ final class Stiffnesses {
     return formula
         .map(written -> Sum.of(written.expression()))
         .filter(sum -> inSymbols && !sum.isNumber())
-        .map(sum -> sum.toString().equals(symbol) ? "$" + symbol + "$" : "$" + symbol + " = " + sum + "$")
+        .map(
+            sum ->
+                sum.toString().equals(symbol)
+                    ? "$" + symbol + "$"
+                    : "$" + symbol + " = " + sum + "$")
         .orElseGet(() -> Tex.stated(symbol, value, unit));
   }
 }

@@ -1,22 +1,20 @@
 package io.kingpost.problems;
 
-import io.kingpost.mechanics.ModelJson;
-
 import io.kingpost.figures.Given;
-import io.kingpost.mechanics.Solution;
-import io.kingpost.mechanics.Solver;
-
 import io.kingpost.input.BadInput;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
+import io.kingpost.input.Node;
+import io.kingpost.input.Words;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
-import io.kingpost.input.Node;
+import io.kingpost.mechanics.ModelJson;
+import io.kingpost.mechanics.Solution;
+import io.kingpost.mechanics.Solver;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import io.kingpost.input.Words;
 
 /** A template's structure: a model in which any number may be an expression. */
 final class Structure {
@@ -38,7 +36,8 @@ final class Structure {
         .findFirst()
         .ifPresent(
             name -> {
-              throw node.error("the name " + Words.quote(name) + " is not 1 to 8 letters and digits");
+              throw node.error(
+                  "the name " + Words.quote(name) + " is not 1 to 8 letters and digits");
             });
   }
 
@@ -77,7 +76,9 @@ final class Structure {
       if (!UNITS.contains(values.unit(name))) {
         throw formula
             .place()
-            .error("%s is in %s, but a structure is written in kN and m".formatted(name, values.unit(name)));
+            .error(
+                "%s is in %s, but a structure is written in kN and m"
+                    .formatted(name, values.unit(name)));
       }
     }
     return formula;
@@ -89,7 +90,8 @@ final class Structure {
 
   /** How far a member runs along an axis. */
   double run(Member member, Given.Axis axis, Map<String, Double> drawn) {
-    return coordinate(member.to(), axis).value(drawn) - coordinate(member.from(), axis).value(drawn);
+    return coordinate(member.to(), axis).value(drawn)
+        - coordinate(member.from(), axis).value(drawn);
   }
 
   double length(Member member, Map<String, Double> drawn) {

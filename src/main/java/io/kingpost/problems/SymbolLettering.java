@@ -1,17 +1,17 @@
 package io.kingpost.problems;
 
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.figures.Anchor;
 import io.kingpost.figures.Given;
 import io.kingpost.figures.Lettering;
-
+import io.kingpost.input.Node;
+import io.kingpost.mechanics.Member;
+import io.kingpost.problems.expression.Sum;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import io.kingpost.mechanics.Member;
-import io.kingpost.input.Node;
 import java.util.Optional;
-import io.kingpost.problems.expression.Sum;
-import static java.util.Objects.requireNonNull;
 
 /** Letters a figure with the template's own expressions, so that it is true of every variant. */
 final class SymbolLettering implements Lettering {
@@ -23,7 +23,10 @@ final class SymbolLettering implements Lettering {
 
   /** {@code sections} holds the distance of each marked section, by its letter. */
   SymbolLettering(
-      Structure structure, Values values, Map<String, Double> drawn, Map<String, Distance> sections) {
+      Structure structure,
+      Values values,
+      Map<String, Double> drawn,
+      Map<String, Distance> sections) {
     this.structure = structure;
     this.values = values;
     this.drawn = drawn;

@@ -2,22 +2,21 @@ package io.kingpost.problems;
 
 import io.kingpost.figures.DiagramFigure;
 import io.kingpost.figures.Drawing;
-import io.kingpost.mechanics.Quantity;
+import io.kingpost.figures.Figure;
+import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
+import io.kingpost.input.Documents;
+import io.kingpost.input.Node;
+import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Solution;
 import io.kingpost.problems.working.Working;
-
+import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
-import io.kingpost.input.Documents;
-import io.kingpost.figures.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.input.Node;
-import io.kingpost.figures.Notation;
 import java.util.stream.Stream;
-import io.kingpost.text.Text;
 
 /** A family of problems, read from one file. It is immutable, and safe to share between threads. */
 public final class Template {
@@ -38,7 +37,8 @@ public final class Template {
     Node root = Documents.parse(file, source);
     Fields.checkFormat(root);
     root.allowOnly(
-        Stream.concat(Stream.of("format", "title", "difficulty", "seconds"), Shape.FIELDS.stream()).toList());
+        Stream.concat(Stream.of("format", "title", "difficulty", "seconds"), Shape.FIELDS.stream())
+            .toList());
     title = Fields.text(root.get("title"));
     difficulty = Fields.bounded(root, "difficulty", 1, 3, 2);
     seconds = Fields.seconds(root, USUAL_SECONDS);
@@ -59,7 +59,8 @@ public final class Template {
     Node layer = layers.get(layers.size() - 1);
     if (layer.has("shapes")) {
       for (Node inner : Fields.some(layer.get("shapes"))) {
-        addShapes(Stream.concat(layers.stream(), Stream.of(inner.allowOnly(Shape.FIELDS))).toList());
+        addShapes(
+            Stream.concat(layers.stream(), Stream.of(inner.allowOnly(Shape.FIELDS))).toList());
       }
     } else if (shapes.size() < MOST_SHAPES) {
       shapes.add(new Shape(layers, title));
@@ -100,7 +101,8 @@ public final class Template {
   public Problem problem(long seed, Notation notation) {
     Seeds seeds = Seeds.of(seed);
     Problem made = problem(seeds.shape(), seeds.values(), notation);
-    return new Problem(id, seed, made.prompt(), made.figure(), made.model(), made.parts(), made.solution());
+    return new Problem(
+        id, seed, made.prompt(), made.figure(), made.model(), made.parts(), made.solution());
   }
 
   /**
@@ -111,7 +113,8 @@ public final class Template {
    */
   public Problem problem(long shapeSeed, long valuesSeed, Notation notation) {
     Shape shape = shape(shapeSeed);
-    return shape.problem(id, new Seeds(shapeSeed, valuesSeed), shape.draw(valuesSeed), notation, Size.PHONE);
+    return shape.problem(
+        id, new Seeds(shapeSeed, valuesSeed), shape.draw(valuesSeed), notation, Size.PHONE);
   }
 
   /** What the stage shows of the problem for one seed. */
@@ -124,10 +127,15 @@ public final class Template {
   public Showing showing(long shapeSeed, long valuesSeed, Notation notation) {
     Shape shape = shape(shapeSeed);
     Variant variant = shape.draw(valuesSeed);
+    Problem example =
+        shape.problem(id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.STAGE);
     return new Showing(
         shape.prompt(variant, notation, true),
-        shape.drawing(variant, shape.symbols(variant), Size.STAGE).map(Drawing::figure).orElse(null),
-        shape.problem(id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.STAGE),
+        shape
+            .drawing(variant, shape.symbols(variant), Size.STAGE)
+            .map(Drawing::figure)
+            .orElse(null),
+        example,
         shape.sharedChoices(),
         variant.solved() == null ? Map.of() : diagrams(variant.structure().solution(), notation));
   }
@@ -136,7 +144,8 @@ public final class Template {
     Map<String, Figure> diagrams = new LinkedHashMap<>();
     for (Quantity quantity : Quantity.values()) {
       if (quantity == Quantity.N || !Working.isTruss(solution.model())) {
-        Drawing drawing = DiagramFigure.draw(solution, quantity, notation, Size.STAGE, DiagramFigure.Units.KN_M);
+        Drawing drawing =
+            DiagramFigure.draw(solution, quantity, notation, Size.STAGE, DiagramFigure.Units.KN_M);
         diagrams.put(quantity.name(), drawing.figure());
       }
     }

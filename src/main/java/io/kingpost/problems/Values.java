@@ -2,21 +2,21 @@ package io.kingpost.problems;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import io.kingpost.input.BadInput;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import io.kingpost.input.Node;
+import io.kingpost.input.Words;
 import io.kingpost.problems.expression.ExpressionParser;
+import io.kingpost.problems.expression.Tex;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.input.Node;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import io.kingpost.problems.expression.Tex;
-import io.kingpost.input.Words;
 
 /** A shape's named values, and the requirements that a draw of them must meet. */
 final class Values {

@@ -1,8 +1,9 @@
 package io.kingpost.problems;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One draw of a shape's values, and its structure solved.

@@ -1,22 +1,22 @@
 package io.kingpost.problems;
 
-import java.util.ArrayList;
-import io.kingpost.input.BadInput;
+import io.kingpost.figures.Notation;
 import io.kingpost.grading.ChoiceKey;
+import io.kingpost.grading.Key;
+import io.kingpost.input.BadInput;
+import io.kingpost.mechanics.Query;
+import io.kingpost.problems.expression.Tex;
+import io.kingpost.problems.working.Symbols;
+import io.kingpost.problems.working.Working;
+import io.kingpost.text.Text;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import io.kingpost.grading.Key;
-import java.util.List;
-import io.kingpost.figures.Notation;
 import org.jspecify.annotations.Nullable;
-import io.kingpost.mechanics.Query;
-import java.util.Random;
-import io.kingpost.problems.working.Symbols;
-import io.kingpost.problems.expression.Tex;
-import io.kingpost.text.Text;
-import io.kingpost.problems.working.Working;
-import java.util.OptionalDouble;
 
 /** A variant while its parts are made, and its worked solution so far. */
 final class Worksheet {
@@ -68,7 +68,9 @@ final class Worksheet {
       String result = Tex.stated(symbol, value, Symbols.unit(query.kind()));
       write(
           new Text(
-              "An analysis of the whole structure, with its members' deformations, gives " + result + ".",
+              "An analysis of the whole structure, with its members' deformations, gives "
+                  + result
+                  + ".",
               "计入各杆变形对整个结构求解，得 " + result + "。"));
     } else if (Math.abs(byHand.getAsDouble() - value) > AGREEMENT * solved.scale(query.kind())) {
       throw new BadInput(

@@ -1,10 +1,10 @@
 package io.kingpost.problems;
 
-import java.util.List;
-import io.kingpost.input.Node;
 import io.kingpost.figures.Notation;
-import java.util.Optional;
+import io.kingpost.input.Node;
 import io.kingpost.text.Text;
+import java.util.List;
+import java.util.Optional;
 
 /** Asks which one of several bars carries no force. */
 record ZeroAsk(List<Site> bars, Node place) implements Ask {

@@ -1,11 +1,12 @@
 package io.kingpost.problems.expression;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
 
 /** Arithmetic on named values. A comparison is 1 when it holds, and 0 when it does not. */
 public sealed interface Expression {

@@ -1,15 +1,15 @@
 package io.kingpost.problems.expression;
 
+import io.kingpost.input.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
-import io.kingpost.input.BadInput;
-import java.util.function.Function;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads an expression by precedence climbing. */
 public final class ExpressionParser {

@@ -1,6 +1,5 @@
 package io.kingpost.problems.expression;
 
-
 /** What may stand between two expressions. A longer sign comes before one that it begins with. */
 public enum Operator {
   OR("or", 1),

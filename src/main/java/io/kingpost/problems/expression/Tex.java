@@ -1,13 +1,13 @@
 package io.kingpost.problems.expression;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes numbers, names and formulas as TeX. */
 public final class Tex {
@@ -66,7 +66,9 @@ public final class Tex {
     int greek = GREEK_NAMES.indexOf(parts.group(1));
     String letter = greek < 0 ? parts.group(1) : GREEK_LETTERS.substring(greek, greek + 1);
     String below = parts.group(2).replace("_", "");
-    return below.isEmpty() ? letter : letter + (below.length() > 1 ? "_{" + below + "}" : "_" + below);
+    return below.isEmpty()
+        ? letter
+        : letter + (below.length() > 1 ? "_{" + below + "}" : "_" + below);
   }
 
   /** A formula in its symbols. */
@@ -125,7 +127,8 @@ public final class Tex {
   private static String operand(Expression operand, int least, Function<String, String> names) {
     boolean loose =
         operand instanceof Expression.Negation
-            || (operand instanceof Expression.Operation inner && inner.operator().precedence < least);
+            || (operand instanceof Expression.Operation inner
+                && inner.operator().precedence < least);
     return loose ? "(" + write(operand, names) + ")" : write(operand, names);
   }
 }

@@ -1,12 +1,12 @@
 package io.kingpost.problems.working;
 
+import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import io.kingpost.text.Text;
 
 /** Finds a short way through a set of equations to each unknown, and writes down the steps. */
 final class Elimination {
@@ -20,7 +20,7 @@ final class Elimination {
 
   /** Steps are added to {@code written}, each of them once. */
   Elimination(List<Equation> equations, List<Text> written) {
-    this.equations = new ArrayList<>(equations);
+    this.equations = equations;
     this.written = written;
   }
 
@@ -43,12 +43,14 @@ final class Elimination {
         write(term.unknown());
       }
     }
+    // What is now known costs nothing more, which may open a shorter way to the rest.
+    plan.keySet().retainAll(found.keySet());
+    plan.replaceAll((unknown, step) -> new Step(step.equations(), step.gives(), 0));
     return terms.stream().map(term -> term.given(found)).toList();
   }
 
   private Optional<Step> planned(Unknown unknown) {
     while (!plan.containsKey(unknown)) {
-      equations.removeIf(equation -> plan.keySet().containsAll(equation.unknowns()));
       Optional<Step> next = easiestSingle().or(this::easiestPair);
       if (next.isEmpty()) {
         return next;
@@ -142,7 +144,12 @@ final class Elimination {
     }
     written.add(
         new Text(
-            one.en() + ". " + other.en() + ". Together they give " + String.join(" and ", results) + ".",
+            one.en()
+                + ". "
+                + other.en()
+                + ". Together they give "
+                + String.join(" and ", results)
+                + ".",
             one.zh() + "；" + other.zh() + "。联立解得 " + String.join("，", results) + "。"));
   }
 

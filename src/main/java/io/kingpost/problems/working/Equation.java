@@ -1,12 +1,12 @@
 package io.kingpost.problems.working;
 
+import io.kingpost.mechanics.Model;
+import io.kingpost.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import io.kingpost.mechanics.Model;
 import java.util.Set;
 import java.util.function.Supplier;
-import io.kingpost.text.Text;
 
 /**
  * Terms that add up to zero.
@@ -40,6 +40,10 @@ record Equation(Supplier<Text> reason, List<Term> terms, Set<Unknown> unknowns, 
   private static Text condition(Text body, String sum) {
     String condition = "$\\sum " + sum + " = 0$";
     return new Text(body.en() + ", " + condition, body.zh() + "，由 " + condition);
+  }
+
+  Equation harder(double extra) {
+    return new Equation(reason, terms, unknowns, effort + extra);
   }
 
   double coefficient(Unknown unknown) {

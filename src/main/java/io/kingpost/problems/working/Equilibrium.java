@@ -1,25 +1,31 @@
 package io.kingpost.problems.working;
 
+import io.kingpost.figures.Notation;
+import io.kingpost.mechanics.Load;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Place;
+import io.kingpost.mechanics.Point;
+import io.kingpost.mechanics.Side;
+import io.kingpost.text.Text;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import io.kingpost.mechanics.Load;
 import java.util.Map;
-import io.kingpost.mechanics.Member;
-import io.kingpost.mechanics.Model;
-import io.kingpost.figures.Notation;
-import io.kingpost.mechanics.Place;
-import io.kingpost.mechanics.Point;
 import java.util.Set;
-import io.kingpost.mechanics.Side;
 import java.util.function.Supplier;
-import io.kingpost.text.Text;
+import java.util.stream.Collectors;
 
 /** Lists the equations that a student could write for a structure. */
 final class Equilibrium {
   private static final int MOST_BARS_CUT = 4;
+
+  /** The extra effort of an angle or a lever arm that the figure does not give. */
+  private static final double OBLIQUE = 1.5;
+
+  /** The extra effort of each further joint in a free body, so that the smaller side is kept. */
+  private static final double PER_JOINT = 0.2;
 
   private Equilibrium() {}
 
@@ -121,14 +127,29 @@ final class Equilibrium {
     for (Member bar : cut) {
       centres.addAll(List.of(bar.from(), bar.to()));
       Point axis = model.direction(bar);
-      if (axis.x() * axis.y() != 0) {
-        equations.add(Equation.of(() -> across(name.get(), bar), body.along(axis.normal()), 1.6));
+      if (isInclined(axis)) {
+        equations.add(
+            Equation.of(() -> across(name.get(), bar), body.along(axis.normal()), 1 + OBLIQUE));
       }
     }
     if (!joint) {
-      centres.forEach(centre -> equations.add(Equation.moments(name, body, model, centre)));
+      for (String centre : centres) {
+        long obliqueArms = cut.stream().filter(bar -> hasObliqueArm(model, bar, centre)).count();
+        equations.add(Equation.moments(name, body, model, centre).harder(OBLIQUE * obliqueArms));
+      }
     }
+    equations.replaceAll(equation -> equation.harder(PER_JOINT * (nodes.size() - 1)));
     return equations;
+  }
+
+  private static boolean isInclined(Point axis) {
+    return axis.x() * axis.y() != 0;
+  }
+
+  private static boolean hasObliqueArm(Model model, Member bar, String centre) {
+    Point axis = model.direction(bar);
+    double arm = model.node(centre).minus(model.node(bar.from())).cross(axis);
+    return isInclined(axis) && Math.abs(arm) > 1e-9;
   }
 
   private static Action tension(Model model, Member bar, Set<String> nodes, Notation notation) {

@@ -1,24 +1,25 @@
 package io.kingpost.problems.working;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.mechanics.Load;
-import java.util.Map;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
-import java.util.Optional;
 import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Point;
 import io.kingpost.mechanics.Query;
-import java.util.Set;
 import io.kingpost.mechanics.Side;
-import java.util.stream.Stream;
 import io.kingpost.mechanics.Support;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A part of a structure, and everything that acts on it but the forces at a cut through a beam. */
 record FreeBody(Set<String> nodes, List<Action> actions) {
@@ -56,7 +57,9 @@ record FreeBody(Set<String> nodes, List<Action> actions) {
     }
     boolean before = at >= model.length(member) - SLACK || (side == Side.BEFORE && at > SLACK);
     Stretch kept =
-        startSide ? new Stretch(Stretch.WHOLE.from, at, !before) : new Stretch(at, Stretch.WHOLE.to, before);
+        startSide
+            ? new Stretch(Stretch.WHOLE.from, at, !before)
+            : new Stretch(at, Stretch.WHOLE.to, before);
     return Optional.of(of(model, nodes, Map.of(member.name(), kept)));
   }
 
@@ -74,7 +77,8 @@ record FreeBody(Set<String> nodes, List<Action> actions) {
 
   /** The nodes' names, in alphabetical order. */
   String name() {
-    return String.join(nodes.stream().allMatch(n -> n.length() == 1) ? "" : "–", new TreeSet<>(nodes));
+    return String.join(
+        nodes.stream().allMatch(n -> n.length() == 1) ? "" : "–", new TreeSet<>(nodes));
   }
 
   private List<Term> terms(Function<Action, Term> effect) {
@@ -166,7 +170,9 @@ record FreeBody(Set<String> nodes, List<Action> actions) {
     Point direction = perLength.times(1 / perLength.length());
     return List.of(
         new Action.Push(
-            model.pointAt(member, (from + to) / 2), direction, Term.of(rising ? first : last, width)),
+            model.pointAt(member, (from + to) / 2),
+            direction,
+            Term.of(rising ? first : last, width)),
         new Action.Push(
             model.pointAt(member, from + (to - from) * (rising ? 2 : 1) / 3),
             direction,

@@ -1,7 +1,7 @@
 package io.kingpost.problems.working;
 
-import io.kingpost.mechanics.Member;
 import io.kingpost.figures.Notation;
+import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Query;
 
 /** The letters, in TeX, that labels and solutions share. */

@@ -1,12 +1,12 @@
 package io.kingpost.problems.working;
 
+import io.kingpost.problems.expression.Tex;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import io.kingpost.problems.expression.Tex;
 
 /**
  * A product in an equation, kept as its factors so that a reader sees load, length and lever arm.

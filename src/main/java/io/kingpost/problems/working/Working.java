@@ -1,21 +1,22 @@
 package io.kingpost.problems.working;
 
+import static java.util.Objects.requireNonNull;
+
+import io.kingpost.figures.Notation;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.Place;
+import io.kingpost.mechanics.Point;
+import io.kingpost.mechanics.Query;
+import io.kingpost.mechanics.Support;
+import io.kingpost.problems.expression.Tex;
+import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import io.kingpost.mechanics.Member;
-import io.kingpost.mechanics.Model;
-import io.kingpost.figures.Notation;
-import io.kingpost.mechanics.Place;
-import io.kingpost.mechanics.Point;
-import io.kingpost.mechanics.Query;
-import java.util.Set;
-import io.kingpost.mechanics.Support;
-import io.kingpost.problems.expression.Tex;
-import io.kingpost.text.Text;
-import static java.util.Objects.requireNonNull;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * The worked solution of one problem. It finds each value by equilibrium alone, without the solver,
@@ -119,8 +120,10 @@ public final class Working {
     String name = new FreeBody(nodes, List.of()).name();
     boolean joint = nodes.size() == 1;
     return new Text(
-        "Cut %s at %s and keep %s %s".formatted(member.name(), letter, joint ? "joint" : "part", name),
-        "在 %s 处截开 %s，取%s".formatted(letter, member.name(), joint ? "结点 " + name : " " + name + " 部分"));
+        "Cut %s at %s and keep %s %s"
+            .formatted(member.name(), letter, joint ? "joint" : "part", name),
+        "在 %s 处截开 %s，取%s"
+            .formatted(letter, member.name(), joint ? "结点 " + name : " " + name + " 部分"));
   }
 
   private OptionalDouble total(List<Term> terms) {

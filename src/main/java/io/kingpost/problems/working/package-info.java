@@ -1,4 +1,6 @@
-/** Works a structure by hand, as a student would: free bodies, and equilibrium with numbers put in. */
+/**
+ * Works a structure by hand, as a student would: free bodies, and equilibrium with numbers put in.
+ */
 @NullMarked
 package io.kingpost.problems.working;
 
