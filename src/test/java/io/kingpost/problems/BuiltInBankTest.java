@@ -1,0 +1,135 @@
+package io.kingpost.problems;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.kingpost.figures.Notation;
+import io.kingpost.figures.Size;
+import io.kingpost.grading.Mark;
+import io.kingpost.grading.NumberKey;
+import io.kingpost.text.Lang;
+import io.kingpost.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BuiltInBankTest {
+  private static final Notation NOTATION = Notation.DEFAULT;
+  private static final Pattern CHINESE = Pattern.compile("\\p{IsHan}");
+
+  static Stream<String> ids() {
+    return Bank.builtIn().templates().stream().map(Template::id);
+  }
+
+  private static Template template(String id) {
+    return Bank.builtIn().template(id).orElseThrow();
+  }
+
+  @Test
+  void theBankIsSound() {
+    assertEquals(List.of(), Check.ofBuiltIn(10).faults());
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void everyKeyAgreesWithItsClosedForm(String id) {
+    List<Shape> shapes = template(id).shapes();
+    for (int shape = 0; shape < shapes.size(); shape++) {
+      for (long seed = 0; seed < 8; seed++) {
+        Variant variant = shapes.get(shape).draw(seed);
+        List<Part> parts =
+            shapes.get(shape).problem(id, Seeds.of(seed), variant, NOTATION, Size.PHONE).parts();
+        List<?> expected = ClosedForms.of(id, shape, variant.values());
+        String where = id + ", shape " + shape + ", " + variant.values();
+        assertEquals(expected.size(), parts.size(), where);
+        for (int i = 0; i < parts.size(); i++) {
+          if (expected.get(i) instanceof Double number) {
+            assertEquals(number, parts.get(i).key().answer().doubleValue(), 1e-8, where);
+          } else {
+            assertEquals(expected.get(i), Templates.rightOption(parts.get(i)), where);
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void aRoundHasOneStructureAndItsStageShowsNoStudentsNumbers(String id) {
+    Showing stage = template(id).showing(5, 0, NOTATION);
+    if (stage.figure() != null) {
+      assertFalse(stage.figure().in(Lang.EN).matches("(?s).*\\d (kN|m)\\b.*"));
+    }
+    for (long values = 1; values < 4; values++) {
+      Problem problem = template(id).problem(5, values, NOTATION);
+      assertEquals(outline(stage.example()), outline(problem));
+    }
+  }
+
+  private static List<?> outline(Problem problem) {
+    return List.of(
+        problem.model() == null ? "" : problem.model().get("members"),
+        problem.parts().stream()
+            .map(part -> List.of(part.id(), part.label(), part.choices()))
+            .toList());
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void itSpeaksBothLanguages(String id) {
+    Problem problem = template(id).problem(1, NOTATION);
+    List<Text> texts = new ArrayList<>(List.of(template(id).title(), problem.prompt()));
+    texts.addAll(problem.solution());
+    problem.parts().forEach(part -> texts.add(part.label()));
+    for (Text text : texts) {
+      assertTrue(CHINESE.matcher(text.zh()).find(), text.zh());
+      assertFalse(CHINESE.matcher(text.en()).find(), text.en());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void eachLineOfWorkingIsTrueAsPrinted(String id) {
+    for (long seed = 0; seed < 6; seed++) {
+      Problem problem = template(id).problem(seed, NOTATION);
+      int lines = problem.solution().stream().mapToInt(step -> PrintedSums.verify(step.en())).sum();
+      assertTrue(problem.model() == null || lines > 0, id);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
+  void neighboursGetDifferentAnswersWhichEarnCreditWithTheirUnits(String id) {
+    Set<List<JsonNode>> keys = new HashSet<>();
+    boolean numeric = false;
+    for (long seed = 0; seed < 20; seed++) {
+      List<Part> parts = template(id).problem(seed, NOTATION).parts();
+      keys.add(parts.stream().map(part -> part.key().answer()).toList());
+      if (parts.get(0).key() instanceof NumberKey key) {
+        numeric = true;
+        assertEquals(
+            new Mark.Graded(1), key.mark(TextNode.valueOf(key.value() + " " + key.unit())));
+      }
+    }
+    assertTrue(keys.size() >= (numeric ? 10 : 3), keys.toString());
+  }
+
+  @Test
+  void everyTopicHasAQuizOfItsOwnTemplates() {
+    for (String topic : List.of("beams", "trusses", "frames")) {
+      for (Quiz.Question question : Bank.builtIn().quiz(topic).orElseThrow().questions()) {
+        assertEquals(topic, template(question.template()).topic());
+        assertEquals(template(question.template()).seconds(), question.seconds());
+      }
+    }
+  }
+}
