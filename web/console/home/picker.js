@@ -39,7 +39,7 @@ export function Picker({ disabled, failure, onStart, onClose }) {
           .filter((template) => template.topic === topic)
           .map(
             ({ id, title: name }) => html`<label>
-          <input type="checkbox" checked=${picked.includes(id)} onChange=${() => toggle(id)} />
+          <input type="checkbox" value=${id} checked=${picked.includes(id)} onChange=${() => toggle(id)} />
           <span>${name}</span>
           ${picked.includes(id) && html`<b class="order">${picked.indexOf(id) + 1}</b>`}
         </label>`,

@@ -1,0 +1,84 @@
+package io.kingpost.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import io.kingpost.testing.ApiClient;
+import java.util.List;
+
+/** The instructor's console, in English. */
+record ConsolePage(Page page) {
+  /** Starts the first ready quiz. */
+  ApiClient.Session startQuiz() {
+    page.locator(".quiz button").first().click();
+    return session();
+  }
+
+  /** Picks these templates, and starts a quiz of them. */
+  ApiClient.Session start(List<String> templates) {
+    click("Pick your own questions");
+    templates.forEach(id -> page.locator(".topics [value='" + id + "']").check());
+    click("Start with");
+    return session();
+  }
+
+  private ApiClient.Session session() {
+    String pin = page.locator(".invitation .pin").innerText().replaceAll("\\D", "");
+    return new ApiClient.Session(page.url().replaceFirst(".*#session=", ""), pin);
+  }
+
+  StagePage openStage() {
+    return new StagePage(page.waitForPopup(() -> page.getByText("Open the stage").click()));
+  }
+
+  /** The big button, once it offers this step and takes presses. */
+  Locator next(String step) {
+    Locator button = page.locator("button.next[aria-disabled=false]");
+    assertThat(button).containsText(step);
+    return button;
+  }
+
+  /** Takes a step with the space bar. */
+  void advance(String step) {
+    next(step);
+    page.keyboard().press("Space");
+  }
+
+  void click(String button) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(button)).click();
+  }
+
+  /** Offers a student's seat to a new device, and gives the link that takes it. */
+  String offerMove(String name) {
+    click("Students (");
+    students()
+        .filter(new Locator.FilterOptions().setHasText(name))
+        .getByRole(AriaRole.BUTTON)
+        .click();
+    String link = page.locator(".move .qr").getAttribute("aria-label");
+    page.keyboard().press("Escape");
+    return link;
+  }
+
+  Locator phase() {
+    return page.locator(".controls h1");
+  }
+
+  Locator answered() {
+    return page.locator(".answered");
+  }
+
+  Locator keys() {
+    return page.locator(".key");
+  }
+
+  Locator students() {
+    return page.locator(".roster tbody tr");
+  }
+
+  Locator banner() {
+    return page.locator(".banner");
+  }
+}

@@ -1,0 +1,123 @@
+package io.kingpost.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ReducedMotion;
+import io.kingpost.testing.ApiClient;
+import io.kingpost.testing.ServerProcess;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A server and the devices around it, each with storage of its own. Closing it fails the test if a
+ * page threw, broke its security policy, missed a file or asked for anything outside the server.
+ */
+final class Hall implements AutoCloseable {
+  final ServerProcess server;
+  private final List<BrowserContext> devices = new ArrayList<>();
+  private final List<String> faults = new ArrayList<>();
+
+  Hall(Path folder, String... flags) {
+    Chromium.browser();
+    server = ServerProcess.start(folder, flags);
+  }
+
+  /** The instructor's laptop, at the sign-in link that the server printed. */
+  ConsolePage console() {
+    return new ConsolePage(laptop(server.signInLink()));
+  }
+
+  Page laptop(String url) {
+    return open(url, new Browser.NewContextOptions().setViewportSize(1366, 768).setLocale("en-GB"));
+  }
+
+  PhonePage phone(String url) {
+    return phone(url, "en-GB");
+  }
+
+  PhonePage phone(String url, String locale) {
+    return new PhonePage(
+        open(
+            url,
+            new Browser.NewContextOptions()
+                .setViewportSize(360, 640)
+                .setIsMobile(true)
+                .setHasTouch(true)
+                .setLocale(locale)));
+  }
+
+  /** The problem that a student was given, with its answers. */
+  JsonNode problem(ApiClient.Session session, int round, String name) {
+    for (JsonNode player : server.api().results(session)) {
+      if (player.get("name").asText().equals(name)) {
+        return server.api().problem(session, round, player.get("id").asText());
+      }
+    }
+    throw new AssertionError(name + " has no seat");
+  }
+
+  /** What the server has recorded, by name. */
+  Map<String, Integer> totals(ApiClient.Session session) {
+    Map<String, Integer> totals = new LinkedHashMap<>();
+    server
+        .api()
+        .results(session)
+        .forEach(player -> totals.put(player.get("name").asText(), player.get("total").asInt()));
+    return totals;
+  }
+
+  private Page open(String url, Browser.NewContextOptions options) {
+    BrowserContext device =
+        Chromium.browser().newContext(options.setReducedMotion(ReducedMotion.REDUCE));
+    devices.add(device);
+    device.setDefaultTimeout(Chromium.PATIENCE_MILLIS);
+    watch(device);
+    Page page = device.newPage();
+    page.navigate(inTheHall(url));
+    return page;
+  }
+
+  private void watch(BrowserContext device) {
+    String home = inTheHall(server.url());
+    device.onWebError(error -> faults.add(error.error()));
+    device.onConsoleMessage(
+        message -> {
+          if (message.text().contains("Content Security Policy")) {
+            faults.add(message.text());
+          }
+        });
+    device.onRequest(
+        request -> {
+          if (!request.isNavigationRequest() && !request.url().startsWith(home)) {
+            faults.add("Asked for " + request.url());
+          }
+        });
+    device.onResponse(
+        response -> {
+          if (response.status() == 404 || response.status() >= 500) {
+            faults.add(response.status() + " from " + response.url());
+          }
+        });
+  }
+
+  private static String inTheHall(String url) {
+    return url.replaceFirst("//(127\\.0\\.0\\.1|localhost):", "//" + Chromium.HOST + ":");
+  }
+
+  @Override
+  public void close() {
+    try {
+      devices.forEach(BrowserContext::close);
+    } finally {
+      server.close();
+    }
+    assertThat(faults).as("faults in the pages").isEmpty();
+  }
+}
