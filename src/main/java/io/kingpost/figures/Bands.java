@@ -125,6 +125,15 @@ final class Bands {
         centres.add(label.clearOf(middle, edge.times(end == 0 ? -1 : 1), 4));
       }
     }
+    if (places.length > 1) {
+      // A label hard by a force's arrow would seem to be that force's.
+      Vec elbow = edge.times(10);
+      centres
+          .subList(0, places.length)
+          .sort(
+              Comparator.comparing(
+                  at -> !sheet.fits(label, at.plus(elbow)) || !sheet.fits(label, at.minus(elbow))));
+    }
     for (Vec centre : centres) {
       if (sheet.tryWrite(Ink.LOAD, label, centre)) {
         return;

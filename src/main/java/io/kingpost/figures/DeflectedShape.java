@@ -3,10 +3,13 @@ package io.kingpost.figures;
 import static io.kingpost.figures.Phrases.say;
 
 import io.kingpost.mechanics.Deflection;
+import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Point;
+import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Solution;
+import io.kingpost.mechanics.Solver;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,14 +22,16 @@ import java.util.Set;
 final class DeflectedShape {
   private static final int STEPS = 20;
 
+  private final boolean stretched;
   private final Solution solution;
   private final Model model;
   private final Map<Member, Deflection> deflections = new LinkedHashMap<>();
   private double largest;
   private Text whereLargest = new Text("Nothing moves", "结构无位移");
 
-  DeflectedShape(Solution solution) {
-    this.solution = solution;
+  DeflectedShape(Solution solved) {
+    this.stretched = onlyStretches(solved);
+    this.solution = stretched ? Solver.solve(withCommonEa(solved.model())) : solved;
     this.model = solution.model();
     for (Member member : model.members().values()) {
       Deflection deflection = solution.deflection(member.name());
@@ -39,6 +44,30 @@ final class DeflectedShape {
         }
       }
     }
+  }
+
+  /** Whether it stands still only because its members are axially rigid, as a set truss does. */
+  private static boolean onlyStretches(Solution solution) {
+    Model model = solution.model();
+    return model.members().values().stream().allMatch(Member::axiallyRigid)
+        && model.supports().values().stream().allMatch(support -> Springs.of(support).isEmpty())
+        && model.loads().stream()
+            .noneMatch(load -> load instanceof Load.Settlement || load instanceof Load.Temperature)
+        && new Ordinates(solution, Quantity.M).peak == 0;
+  }
+
+  /** The EA is so large beside every EI that the forces, and so the shape, do not depend on it. */
+  private static Model withCommonEa(Model model) {
+    double ea =
+        model.members().values().stream()
+            .mapToDouble(member -> 1e5 * member.ei() / Math.pow(model.length(member), 2))
+            .max()
+            .orElse(1);
+    List<Member> members =
+        model.members().values().stream()
+            .map(member -> member.withStiffness(member.ei(), ea))
+            .toList();
+    return Model.of(model.nodes(), members, model.supports().values(), model.loads());
   }
 
   Sheet atScale(double scale) {
@@ -94,8 +123,10 @@ final class DeflectedShape {
 
   Text description() {
     return say(
-        "The deflected shape, exaggerated, over the dashed original. {0}.",
-        "变形图（已放大），虚线为原位置。{0}。", whereLargest);
+        "The deflected shape{1}, exaggerated, over the dashed original. {0}.",
+        "变形图（已放大{1}），虚线为原位置。{0}。",
+        whereLargest,
+        stretched ? new Text(" with one EA in all members", "，各杆 EA 相同") : Text.of(""));
   }
 
   private void hinge(Sheet sheet, String node, Vec end, Vec next, Set<String> ringed) {

@@ -80,17 +80,7 @@ class DiagramFigureTest {
 
   @Test
   void barsCarryTheirForcesAsSignedNumbers() {
-    Solution truss =
-        solve(
-            """
-            nodes: {A: [0, 0], B: [8, 0], C: [4, 3]}
-            members:
-              AB: {from: A, to: B, kind: bar}
-              AC: {from: A, to: C, kind: bar}
-              BC: {from: B, to: C, kind: bar}
-            supports: {A: {type: pin}, B: {type: roller}}
-            loads: [{type: force, node: C, fy: -12}]
-            """);
+    Solution truss = triangle();
     var chinese = new Notation(Notation.MomentSide.TENSION, Notation.Symbols.FQ);
     assertThat(Picture.of(draw(truss, Quantity.N, chinese)).words())
         .containsExactlyInAnyOrder("A", "B", "C", "+8", "−10", "−10", "FN (kN)");
@@ -111,6 +101,20 @@ class DiagramFigureTest {
   }
 
   @Test
+  void aRigidTrussDeflectsAsIfItsBarsSharedOneEa() {
+    Drawing drawing = DiagramFigure.deflection(triangle(), Size.STAGE);
+    Picture picture = Picture.of(drawing);
+    Vec roller = picture.member("AB").get(1);
+    Vec apex = picture.member("AC").get(1);
+    // By virtual work, in units of 1/EA, B moves 64 to the right, and C 32 right and 126 down.
+    double shift = 64 * (3 * roller.x() / 8 - (roller.y() - apex.y())) / (126 + 24);
+    assertThat(shift).isGreaterThan(5);
+    assertThat(apex.x()).isCloseTo(roller.x() / 2, within(0.2));
+    assertThat(roller.x() - shift).isCloseTo(picture.dashed().get(1).x(), within(0.3));
+    assertThat(drawing.figure().description().en()).contains("one EA", "at C, mainly downward");
+  }
+
+  @Test
   void aScreenReaderHearsTheOrdinates() {
     var words = draw(simpleBeam(FORWARD), Quantity.M, Notation.DEFAULT).figure().description();
     assertThat(words.en()).contains("tension side", "0 at A", "turns at 27 (3 from A)", "0 at B");
@@ -127,6 +131,20 @@ class DiagramFigureTest {
         loads: [{type: distributed, member: span, q: -6}]
         """
             .formatted(ends));
+  }
+
+  /** Rigid bars, whose forces are 8 in the tie and −10 in the rafters. */
+  private static Solution triangle() {
+    return solve(
+        """
+            nodes: {A: [0, 0], B: [8, 0], C: [4, 3]}
+            members:
+              AB: {from: A, to: B, kind: bar}
+              AC: {from: A, to: C, kind: bar}
+              BC: {from: B, to: C, kind: bar}
+            supports: {A: {type: pin}, B: {type: roller}}
+            loads: [{type: force, node: C, fy: -12}]
+            """);
   }
 
   private static Solution solve(String yaml) {

@@ -75,6 +75,13 @@ record Picture(Element root) {
         .toList();
   }
 
+  List<Vec> dashed() {
+    return all("path").stream()
+        .filter(path -> path.hasAttribute("stroke-dasharray"))
+        .flatMap(path -> points(path).stream())
+        .toList();
+  }
+
   /** The corners of the shaded areas of one class. */
   List<Vec> shaded(String className) {
     return all("path").stream()
