@@ -6,7 +6,7 @@ import { typesetter } from "../shared/text/tex.js";
 const SMALLEST = 0.3;
 
 /** Down to this size, smaller type is better than a broken equation. */
-const SMALLEST_UNBROKEN = 0.78;
+const SMALLEST_UNBROKEN = 0.88;
 
 /**
  * Finds the largest type at which the content fits, by bisection.
@@ -17,10 +17,12 @@ function fit(box, largest) {
   const content = /** @type {HTMLElement} */ (box.firstElementChild);
   const fits = (/** @type {number} */ size) => {
     content.style.fontSize = `${size}rem`;
-    content.classList.toggle("unbroken", size >= SMALLEST_UNBROKEN);
+
     return content.offsetHeight <= box.clientHeight && content.scrollWidth <= box.clientWidth + 1;
   };
+  content.classList.add("unbroken");
   if (fits(largest)) return;
+  content.classList.toggle("unbroken", fits(SMALLEST_UNBROKEN));
   let [low, high] = [SMALLEST, largest];
   while (high - low > 0.02) {
     const middle = (low + high) / 2;

@@ -48,7 +48,7 @@ export function Hosting({ host }) {
         ${ended && html`<section class="card panel"><h2>${t("results")}</h2><${Roster} feed=${feed} /></section>`}
       </div>
       <aside class="column">
-        <${StagePanel} feed=${feed} urge=${room.phase === "lobby"} />
+        <${StagePanel} feed=${feed} invite=${invite} urge=${room.phase === "lobby"} />
         ${!ended && html`<${JoinPanel} feed=${feed} invite=${invite} />`}
         ${!ended && top.length > 0 && html`<section class="card panel"><h2>${t("leaderboard")}</h2><${Standings} top=${top.slice(0, 5)} /></section>`}
       </aside>

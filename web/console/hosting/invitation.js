@@ -10,21 +10,22 @@ import { t } from "../strings.js";
 /** @import { Invite, Room } from "../../shared/protocol.js" */
 /** @import { RoomFeed } from "../../shared/room-feed.js" */
 
-/** @param {{feed: RoomFeed, urge: boolean}} props */
-export function StagePanel({ feed, urge }) {
+const LOOPBACK = /^https?:\/\/(localhost|127\.|\[::1\])/;
+
+/** @param {{feed: RoomFeed, invite: Invite, urge: boolean}} props */
+export function StagePanel({ feed, invite, urge }) {
   const { session } = feed.greeting;
   const [copy, setCopy] = useState(/** @type {"" | "done" | "byHand"} */ (""));
-  const url = new URL(
-    `stage#${new URLSearchParams({ session, key: feed.state.stageKey ?? "" })}`,
-    location.href,
-  ).href;
+  const url = `stage#${new URLSearchParams({ session, key: feed.state.stageKey ?? "" })}`;
+  // A copied link is for another computer, which cannot reach this one as localhost.
+  const shared = new URL(url, LOOPBACK.test(location.href) ? invite.address : location.href).href;
   const open = (/** @type {Event} */ event) => {
     // A window of its own can be dragged to the projector. If that is blocked, the link opens a tab.
     if (window.open(url, `kingpost-stage`, "popup,width=1280,height=720")) event.preventDefault();
   };
   const copyLink = async () => {
     try {
-      await navigator.clipboard.writeText(url);
+      await navigator.clipboard.writeText(shared);
       setCopy("done");
     } catch {
       // Plain HTTP has no clipboard.
@@ -42,7 +43,7 @@ export function StagePanel({ feed, urge }) {
       copy === "byHand" &&
       html`<label class="field">
       <span>${t("copyByHand")}</span>
-      <input readonly value=${url} onFocus=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => event.currentTarget.select()} />
+      <input readonly value=${shared} onFocus=${(/** @type {{currentTarget: HTMLInputElement}} */ event) => event.currentTarget.select()} />
     </label>`
     }
   </section>`;
@@ -65,7 +66,7 @@ export function JoinPanel({ feed, invite }) {
       <select value=${invite.address} onChange=${choose}>${addresses.map((url) => html`<option value=${url}>${formatAddress(url)}</option>`)}</select>
     </label>`
     }
-    ${/^https?:\/\/(localhost|127\.|\[::1\])/.test(invite.address) && html`<p class="aside warn">${t("loopback")}</p>`}
+    ${LOOPBACK.test(invite.address) && html`<p class="aside warn">${t("loopback")}</p>`}
   </section>`;
 }
 
