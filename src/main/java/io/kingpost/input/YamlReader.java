@@ -180,6 +180,8 @@ final class YamlReader {
     String cause = problem.replaceAll("[\\v\\p{Cntrl}]", " ");
     if (problem.contains("(TAB)")) {
       cause = "there is a tab here; use spaces";
+    } else if (problem.startsWith("found character '`'")) {
+      cause = "unexpected `; remove any ``` lines, and put text that starts with ` in quotes";
     } else if (problem.startsWith("mapping values are not allowed")) {
       cause = "unexpected colon; check the indentation, and put text that holds \": \" in quotes";
     } else if (problem.startsWith("could not find expected ':'")) {
