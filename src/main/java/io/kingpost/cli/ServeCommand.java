@@ -1,13 +1,16 @@
 package io.kingpost.cli;
 
+import io.kingpost.cluster.hazelcast.Membership;
 import io.kingpost.input.BadInput;
 import io.kingpost.problems.Bank;
 import io.kingpost.server.Options;
 import io.kingpost.server.Server;
+import io.kingpost.store.Database;
 import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +61,31 @@ final class ServeCommand implements Callable<Integer> {
       description = "A prefix for every route, such as /quiz.")
   String basePath = "";
 
+  @Option(
+      names = "--database",
+      paramLabel = "JDBC_URL",
+      description = "A PostgreSQL database, in place of the file in --data.")
+  @Nullable String database;
+
+  @Option(
+      names = "--cluster",
+      paramLabel = "HOST:PORT",
+      split = ",",
+      description = "The cluster addresses of all the nodes.")
+  @Nullable List<String> cluster;
+
+  @Option(
+      names = "--cluster-bind",
+      paramLabel = "HOST:PORT",
+      description = "This node's cluster address, on a private network.")
+  @Nullable String clusterBind;
+
+  @Option(
+      names = "--cluster-bus-port",
+      paramLabel = "PORT",
+      description = "The port of this node's event bus (default: any free one).")
+  int clusterBusPort;
+
   @Override
   public Integer call() throws InterruptedException {
     Server server = Server.start(options());
@@ -76,18 +104,37 @@ final class ServeCommand implements Callable<Integer> {
     return 0;
   }
 
-  private Options options() {
+  private static int port(String flag, int port) {
     if (port < 0 || port > 65_535) {
-      throw new BadInput("--port: " + port + " is not between 0 and 65535");
+      throw new BadInput(flag + ": " + port + " is not between 0 and 65535");
     }
+    return port;
+  }
+
+  private @Nullable Membership membership(String url) {
+    if (cluster == null && clusterBind == null) {
+      return null;
+    } else if (!Database.isShared(url)) {
+      throw new BadInput(
+          "--cluster needs a PostgreSQL --database. SQLite is a file for one process, and cannot referee between nodes.");
+    } else if (cluster == null || clusterBind == null) {
+      throw new BadInput(
+          "--cluster and --cluster-bind go together: all the nodes' addresses, and this node's own.");
+    }
+    return Membership.parse(clusterBind, cluster, port("--cluster-bus-port", clusterBusPort));
+  }
+
+  private Options options() {
+    String url = database != null ? database.strip() : Database.urlOf(data.resolve("kingpost.db"));
     String base = Urls.basePath(basePath);
     String token = System.getenv("KINGPOST_ADMIN_TOKEN");
     return new Options(
         bind,
-        port,
+        port("--port", port),
         base,
         publicUrl == null ? null : Urls.publicUrl(publicUrl, base),
-        data,
+        url,
+        membership(url),
         questions == null ? Bank.builtIn() : Bank.builtIn().with(questions),
         token == null || token.isBlank() ? null : token.strip());
   }

@@ -180,7 +180,7 @@ final class Owner {
     if (!commit.events().isEmpty()) {
       head = commit.seq();
       changedAt = loop.now();
-      home.committed(session, commit);
+      home.committed(session, commit, game);
     }
     Reply accepted = new Reply.Decided(head, null, home.troubled());
     for (Verdict verdict : verdicts) {

@@ -2,7 +2,9 @@ package io.kingpost.cluster;
 
 import static java.util.Objects.requireNonNull;
 
+import io.kingpost.game.Codec;
 import io.kingpost.game.Command;
+import io.kingpost.game.Game;
 import io.kingpost.store.Commit;
 import io.kingpost.store.SessionLog;
 import io.vertx.core.Future;
@@ -24,9 +26,12 @@ final class Owners {
 
   private static final long TROUBLE_MILLIS = 5000;
 
+  /** An owner renews its hold every second. One that has not for this long may be replaced. */
+  private static final long HOLD_MILLIS = 2500;
+
   private record Waiting(Command command, Promise<Reply> reply) {}
 
-  private final String node;
+  private final Peers peers;
   private final Loop loop;
   private final SessionLog log;
   private final Dealing dealing;
@@ -38,12 +43,12 @@ final class Owners {
   private boolean closed;
 
   Owners(
-      String node,
+      Peers peers,
       Loop loop,
       SessionLog log,
       Dealing dealing,
       BiConsumer<String, Commit> onCommit) {
-    this.node = node;
+    this.peers = peers;
     this.loop = loop;
     this.log = log;
     this.dealing = dealing;
@@ -76,7 +81,9 @@ final class Owners {
   }
 
   private void claim(String session) {
-    log.claim(session, node, loop.now(), Long.MAX_VALUE)
+    long now = loop.now();
+    log.claim(
+            session, peers.self(), now, peers.mayHaveOthers() ? now - HOLD_MILLIS : Long.MAX_VALUE)
         .compose(claim -> start(session, claim))
         .onFailure(
             cause -> {
@@ -117,7 +124,15 @@ final class Owners {
     loop.after(REST_MILLIS, () -> resting.remove(session));
   }
 
-  void committed(String session, Commit commit) {
+  int size() {
+    return running.size();
+  }
+
+  /** Makes a commit known. The game holds it, and nothing later. */
+  void committed(String session, Commit commit, Game game) {
+    if (peers.mayHaveOthers() && commit.ranks()) {
+      peers.share(session, Codec.write(Ranking.of(game, commit.seq())));
+    }
     onCommit.accept(session, commit);
   }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -39,22 +40,32 @@ public final class Replica {
   private final Function<Command, Future<Reply>> owner;
   private final NavigableMap<Long, Commit> early = new TreeMap<>();
   private Consumer<Event> listener = event -> {};
+  private final IntSupplier naps;
+  private int napsAtLastRead;
   private long seq;
+  private long rankedSeq;
   private boolean reading;
   private @Nullable Promise<Void> nextRead;
   private int asking;
   private boolean troubled;
 
+  /**
+   * Starts from the whole log. {@code naps} counts the times that the process has been frozen since
+   * it was read.
+   */
   Replica(
       String session,
       List<Commit> commits,
       SessionLog log,
-      Function<Command, Future<Reply>> owner) {
+      Function<Command, Future<Reply>> owner,
+      IntSupplier naps) {
+    this.naps = naps;
     this.session = session;
     this.log = log;
     this.owner = owner;
     game = Game.of(Commit.eventsOf(commits));
     seq = commits.size();
+    rankedSeq = commits.stream().filter(Commit::ranks).mapToLong(Commit::seq).max().orElse(0);
   }
 
   public String session() {
@@ -72,6 +83,10 @@ public final class Replica {
    */
   public void listen(Consumer<Event> listener) {
     this.listener = listener;
+  }
+
+  public Ranking ranking() {
+    return Ranking.of(game, rankedSeq);
   }
 
   /** Whether the last command found the database failing. */
@@ -106,13 +121,25 @@ public final class Replica {
   }
 
   void offer(Commit commit) {
-    if (commit.seq() == seq + 1) {
+    if (commit.seq() == seq + 1 && !hasSlept()) {
       apply(List.of(commit));
     } else if (commit.seq() > seq) {
       early.put(commit.seq(), commit);
-      // A failed read is made good by the next commit or command.
-      refresh().onFailure(cause -> LOG.debug("Session {} could not fill a gap", session, cause));
+      catchUp();
     }
+  }
+
+  /** Reads what it has missed. A failed read is made good by the next commit or command. */
+  void catchUp() {
+    refresh().onFailure(cause -> LOG.debug("Session {} could not catch up", session, cause));
+  }
+
+  /**
+   * After a freeze, news that was waiting is old news, and is not passed on until the log has been
+   * read.
+   */
+  private boolean hasSlept() {
+    return naps.getAsInt() != napsAtLastRead;
   }
 
   private Future<Optional<Refusal>> absorb(Reply reply) {
@@ -122,7 +149,9 @@ public final class Replica {
     }
     troubled = decided.troubled();
     Optional<Refusal> refusal = Optional.ofNullable(decided.refusal());
-    return decided.seq() <= seq ? Future.succeededFuture(refusal) : refresh().map(refusal);
+    return decided.seq() <= seq && !hasSlept()
+        ? Future.succeededFuture(refusal)
+        : refresh().map(refusal);
   }
 
   private void readIfWanted() {
@@ -132,10 +161,17 @@ public final class Replica {
     }
     nextRead = null;
     reading = true;
+    int napsBefore = naps.getAsInt();
     log.read(session, seq)
         .onComplete(
             result -> {
+              if (naps.getAsInt() != napsBefore) {
+                reading = false;
+                refresh().onComplete(read);
+                return;
+              }
               if (result.succeeded()) {
+                napsAtLastRead = napsBefore;
                 apply(result.result());
               }
               reading = false;
@@ -151,6 +187,7 @@ public final class Replica {
       Commit next = early.pollFirstEntry().getValue();
       if (next.seq() == seq + 1) {
         seq++;
+        rankedSeq = next.ranks() ? seq : rankedSeq;
         events.addAll(next.events());
       }
     }

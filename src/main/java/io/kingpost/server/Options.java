@@ -1,9 +1,9 @@
 package io.kingpost.server;
 
+import io.kingpost.cluster.hazelcast.Membership;
 import io.kingpost.problems.Bank;
 import java.net.InetAddress;
 import java.net.URI;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param port 0 for any free port
  * @param basePath empty, or like {@code /quiz}
  * @param publicUrl where the world reaches the pages; it ends in a slash
+ * @param database a JDBC URL
+ * @param cluster null for a node that runs alone
  */
 public record Options(
     InetAddress bind,
     int port,
     String basePath,
     @Nullable URI publicUrl,
-    Path data,
+    String database,
+    @Nullable Membership cluster,
     Bank bank,
     @Nullable String adminToken) {}

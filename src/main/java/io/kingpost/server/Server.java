@@ -1,8 +1,12 @@
 package io.kingpost.server;
 
+import io.kingpost.cluster.Alone;
 import io.kingpost.cluster.DealingThread;
 import io.kingpost.cluster.Loop;
+import io.kingpost.cluster.Peers;
 import io.kingpost.cluster.Sessions;
+import io.kingpost.cluster.hazelcast.HazelcastPeers;
+import io.kingpost.cluster.hazelcast.Membership;
 import io.kingpost.input.BadInput;
 import io.kingpost.server.access.Instructors;
 import io.kingpost.server.api.Api;
@@ -24,6 +28,7 @@ import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.Executor;
@@ -52,7 +57,9 @@ public final class Server implements AutoCloseable {
   private final DealingThread dealing;
   private final Addresses addresses;
   private final Instructors instructors;
+  private final Peers peers;
   private @Nullable Sessions sessions;
+  private @Nullable HttpServer listener;
   private volatile int port;
 
   private Server(Options options, Vertx vertx) {
@@ -60,7 +67,9 @@ public final class Server implements AutoCloseable {
     this.vertx = vertx;
     context = vertx.getOrCreateContext();
     Loop loop = Loop.of(context);
-    database = Database.open(options.data().resolve("kingpost.db"), loop);
+    database = Database.open(options.database(), loop);
+    Membership cluster = options.cluster();
+    peers = cluster == null ? new Alone() : new HazelcastPeers(cluster, loop);
     dealing = new DealingThread(loop);
     URI publicUrl = options.publicUrl();
     addresses =
@@ -73,7 +82,7 @@ public final class Server implements AutoCloseable {
   }
 
   /**
-   * Starts a node, and returns once it listens.
+   * Starts a node, and returns once it listens and has joined its cluster.
    *
    * @throws BadInput if the database or the port cannot be had
    */
@@ -95,7 +104,10 @@ public final class Server implements AutoCloseable {
       throw e;
     }
     try {
-      server.onLoop(server::listen);
+      server.listener = server.onLoop(server::listen);
+      if (server.peers instanceof HazelcastPeers cluster) {
+        cluster.join();
+      }
       return server;
     } catch (RuntimeException e) {
       server.close();
@@ -127,6 +139,13 @@ public final class Server implements AutoCloseable {
     if (running != null) {
       onLoop(() -> running.close().timeout(STOP_SECONDS, TimeUnit.SECONDS).otherwiseEmpty());
     }
+    HttpServer listening = listener;
+    if (listening != null) {
+      onLoop(() -> listening.close().timeout(STOP_SECONDS, TimeUnit.SECONDS).otherwiseEmpty());
+    }
+    if (peers instanceof HazelcastPeers cluster) {
+      cluster.close();
+    }
     dealing.close();
     database.close();
     vertx.close().await();
@@ -135,7 +154,7 @@ public final class Server implements AutoCloseable {
   private Future<HttpServer> listen() {
     Loop loop = Loop.of(context);
     SessionIndex index = new SessionIndex(database);
-    sessions = new Sessions(Secrets.code(8), loop, new SqlSessionLog(database), dealing);
+    sessions = new Sessions(peers, loop, new SqlSessionLog(database), dealing, Secrets.seed());
     Executor background = task -> vertx.executeBlocking(Executors.callable(task), false);
     Rooms rooms = new Rooms(index, sessions, loop, addresses, background);
     Sockets sockets = new Sockets(rooms, instructors, loop);
@@ -144,7 +163,7 @@ public final class Server implements AutoCloseable {
     Router router = Router.router(vertx);
     Stream.of("", base)
         .distinct()
-        .forEach(root -> router.route(root + "/healthz").handler(request -> request.end("ok\n")));
+        .forEach(root -> router.route(root + "/healthz").handler(this::tellHealth));
     new Api(instructors, options.bank(), index, rooms, loop).mount(router, base);
     Pages.mount(router, base);
 
@@ -183,6 +202,14 @@ public final class Server implements AutoCloseable {
                             + cause.getMessage()
                             + ". Give another --port or --bind.",
                         cause)));
+  }
+
+  private void tellHealth(RoutingContext request) {
+    boolean joined = !peers.members().isEmpty();
+    request
+        .response()
+        .setStatusCode(joined ? 200 : 503)
+        .end(joined ? "ok\n" : "joining the cluster\n");
   }
 
   /** Runs a step on the event loop, and waits for its result. */

@@ -33,6 +33,12 @@ public final class Commit {
     return events;
   }
 
+  /** Whether it may change the leaderboard. */
+  public boolean ranks() {
+    return events.stream()
+        .anyMatch(event -> event instanceof Event.Revealed || event instanceof Event.Ended);
+  }
+
   boolean endsSession() {
     return events.stream().anyMatch(Event.Ended.class::isInstance);
   }

@@ -1,12 +1,15 @@
 package io.kingpost.store;
 
+import io.kingpost.input.BadInput;
 import io.vertx.core.Future;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.concurrent.Executor;
 
 /** An open database, with its schema up to date. */
-public abstract sealed class Database implements AutoCloseable permits Sqlite {
+public abstract sealed class Database implements AutoCloseable permits Sqlite, Postgres {
+  private static final String SQLITE = "jdbc:sqlite:";
+
   private final Executor caller;
 
   Database(Executor caller) {
@@ -14,13 +17,31 @@ public abstract sealed class Database implements AutoCloseable permits Sqlite {
   }
 
   /**
-   * Opens the SQLite database in a file, making it if need be.
+   * Opens the database at a JDBC URL. A SQLite file is made if need be.
    *
    * @param caller where futures are completed
    * @throws BadInput if it cannot be opened
    */
-  public static Database open(Path file, Executor caller) {
-    return Sqlite.at(file, caller);
+  public static Database open(String url, Executor caller) {
+    if (isShared(url)) {
+      return Postgres.at(url, caller);
+    } else if (url.startsWith(SQLITE)
+        && !url.startsWith(":memory:", SQLITE.length())
+        && url.length() > SQLITE.length()) {
+      return Sqlite.at(Path.of(url.substring(SQLITE.length())), caller);
+    }
+    throw new BadInput(
+        "--database: give jdbc:postgresql://HOST:5432/NAME?user=USER, or jdbc:sqlite:FILE");
+  }
+
+  /** The URL of a SQLite file. */
+  public static String urlOf(Path file) {
+    return SQLITE + file;
+  }
+
+  /** Whether several nodes can use the database at this URL. */
+  public static boolean isShared(String url) {
+    return url.startsWith("jdbc:postgresql:");
   }
 
   final <T> Future<T> read(Sql.Work<T> work) {

@@ -13,14 +13,24 @@ import java.util.Optional;
 /** Makes sessions, and finds them by id, PIN or instructor. */
 public final class SessionIndex {
   private static final String SELECT =
-      "SELECT id, pin, account, title, created_at, ended FROM sessions WHERE head > 0 AND ";
+      "SELECT id, pin, account, title, created_at, ended, ranked FROM sessions WHERE head > 0 AND ";
   private static final int LISTED = 100;
   private static final int PIN_DIGITS = 6;
   private static final int TRIES_BEFORE_A_LONGER_PIN = 10;
 
-  /** What is known of a session without reading its log. */
+  /**
+   * What is known of a session without reading its log.
+   *
+   * @param ranked the last commit that changed its leaderboard, or 0
+   */
   public record Entry(
-      String id, String pin, String account, Text title, long createdAt, boolean ended) {}
+      String id,
+      String pin,
+      String account,
+      Text title,
+      long createdAt,
+      boolean ended,
+      long ranked) {}
 
   private final Database database;
 
@@ -46,7 +56,7 @@ public final class SessionIndex {
             if (added == 1) {
               Event created = new Event.Created(pin, Secrets.token(), plan);
               database.append(sql, id, 0, new Commit(1, List.of(created)), now);
-              return new Entry(id, pin, account, plan.title(), now, false);
+              return new Entry(id, pin, account, plan.title(), now, false, 0);
             }
           }
         });
@@ -85,6 +95,7 @@ public final class SessionIndex {
         row.getString(3),
         Codec.read(row.getBytes(4), Text.class),
         row.getLong(5),
-        row.getInt(6) == 1);
+        row.getInt(6) == 1,
+        row.getLong(7));
   }
 }

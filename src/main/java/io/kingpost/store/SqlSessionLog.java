@@ -10,7 +10,8 @@ import java.util.Optional;
 /** The session logs in a database. */
 public final class SqlSessionLog implements SessionLog {
   static final String ADVANCE =
-      "UPDATE sessions SET head = ?, held_at = ?, ran_at = ?, ended = ended | ? WHERE id = ? AND epoch = ? AND head = ?";
+      "UPDATE sessions SET head = ?, held_at = ?, ran_at = ?, ended = ended | ?, ranked = COALESCE(NULLIF(?, 0), ranked)"
+          + " WHERE id = ? AND epoch = ? AND head = ?";
   static final String INSERT =
       "INSERT INTO commits (session, seq, epoch, format, written_at, body)";
 
@@ -83,6 +84,19 @@ public final class SqlSessionLog implements SessionLog {
                     session,
                     epoch))
         .mapEmpty();
+  }
+
+  /** The values for {@link #ADVANCE}. */
+  static List<Object> advancing(String session, long epoch, Commit commit, long now) {
+    return List.of(
+        commit.seq(),
+        now,
+        now,
+        commit.endsSession() ? 1 : 0,
+        commit.ranks() ? commit.seq() : 0L,
+        session,
+        epoch,
+        commit.seq() - 1);
   }
 
   private static Commit commit(ResultSet row) throws SQLException {

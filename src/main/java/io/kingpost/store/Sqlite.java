@@ -72,13 +72,7 @@ final class Sqlite extends Database {
     // The writer runs both statements in one transaction.
     return sql.update(
                 SqlSessionLog.ADVANCE,
-                commit.seq(),
-                now,
-                now,
-                commit.endsSession() ? 1 : 0,
-                session,
-                epoch,
-                commit.seq() - 1)
+                SqlSessionLog.advancing(session, epoch, commit, now).toArray())
             == 1
         && sql.update(
                 SqlSessionLog.INSERT + " VALUES (?, ?, ?, ?, ?, ?)",

@@ -8,13 +8,18 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Threads that each do one job at a time, on a connection that commits every statement by itself.
  */
 final class Workers implements AutoCloseable {
+  /** While the database is failing, a job that has waited this long is not even tried. */
+  private static final long WAIT_NANOS = TimeUnit.SECONDS.toNanos(1);
+
   private final DataSource source;
   private final ExecutorService threads;
+  private volatile @Nullable SQLException lastFailure;
 
   Workers(DataSource source, int count, String name) {
     this.source = source;
@@ -25,19 +30,31 @@ final class Workers implements AutoCloseable {
   }
 
   void submit(Job<?> job) {
+    long submittedAt = System.nanoTime();
     try {
-      threads.execute(() -> run(job));
+      threads.execute(() -> run(job, submittedAt));
     } catch (RejectedExecutionException closed) {
       job.fail(closed);
     }
   }
 
-  private void run(Job<?> job) {
-    try (Connection connection = source.getConnection()) {
-      job.run(connection).run();
-    } catch (SQLException | RuntimeException e) {
-      job.fail(e);
+  private void run(Job<?> job, long submittedAt) {
+    SQLException failure = lastFailure;
+    if (failure != null && System.nanoTime() - submittedAt > WAIT_NANOS) {
+      job.fail(failure);
+      return;
     }
+    Runnable report;
+    try (Connection connection = source.getConnection()) {
+      report = job.run(connection);
+      lastFailure = null;
+    } catch (SQLException e) {
+      lastFailure = e;
+      report = () -> job.fail(e);
+    } catch (RuntimeException e) {
+      report = () -> job.fail(e);
+    }
+    report.run();
   }
 
   @Override

@@ -16,7 +16,8 @@ class SqliteTest extends StoreContract {
 
   @Override
   Database open() {
-    return Database.open(folder.resolve("a b?结构").resolve("kingpost.db"), Runnable::run);
+    return Database.open(
+        Database.urlOf(folder.resolve("a b?#").resolve("kingpost.db")), Runnable::run);
   }
 
   @Test
@@ -50,7 +51,7 @@ class SqliteTest extends StoreContract {
   @Test
   void aFileThatIsNoDatabaseIsNamedAndLeftAlone() throws IOException {
     Path file = Files.writeString(folder.resolve("notes.db"), "Dear diary, ".repeat(100));
-    assertThatThrownBy(() -> Database.open(file, Runnable::run))
+    assertThatThrownBy(() -> Database.open(Database.urlOf(file), Runnable::run))
         .isInstanceOf(BadInput.class)
         .hasMessageContaining("notes.db")
         .hasMessageContaining("not a database");

@@ -3,6 +3,7 @@ package io.kingpost.testing;
 import io.kingpost.problems.Bank;
 import io.kingpost.server.Options;
 import io.kingpost.server.Server;
+import io.kingpost.store.Database;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.URI;
@@ -43,7 +44,8 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
                 0,
                 basePath,
                 publicUrl,
-                data,
+                Database.urlOf(data.resolve("kingpost.db")),
+                null,
                 Bank.builtIn().with(QUESTIONS),
                 ServerProcess.TOKEN));
   }

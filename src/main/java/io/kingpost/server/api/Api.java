@@ -51,6 +51,7 @@ public final class Api {
     router.get(api + "/sessions").handler(signedIn(200, sessions::list));
     router.post(api + "/sessions").handler(signedIn(201, sessions::create));
     router.get(api + "/sessions/:id/results").handler(signedIn(200, sessions::results));
+    router.get(api + "/sessions/:id/leaderboard").handler(signedIn(200, sessions::leaderboard));
     router
         .get(api + "/sessions/:id/rounds/:round/players/:player")
         .handler(signedIn(200, sessions::problem));

@@ -77,6 +77,23 @@ final class SessionRoutes {
             });
   }
 
+  Future<Map<String, Object>> leaderboard(Call call) {
+    return index
+        .withId(call.path("id"))
+        .map(
+            entry ->
+                entry
+                    .filter(it -> it.account().equals(call.account()))
+                    .orElseThrow(SessionRoutes::noSuchSession))
+        .compose(rooms::ranking)
+        .map(found -> found.orElseThrow(SessionRoutes::noSuchSession))
+        .map(ranking -> Map.of("round", ranking.round(), "top", ranking.top()));
+  }
+
+  private static RuntimeException noSuchSession() {
+    return Call.notFound("session with that id");
+  }
+
   Future<ObjectNode> problem(Call call) {
     return game(call)
         .map(
@@ -102,7 +119,7 @@ final class SessionRoutes {
         .map(
             room ->
                 room.filter(it -> it.belongsTo(call.account()))
-                    .orElseThrow(() -> Call.notFound("session with that id")))
+                    .orElseThrow(SessionRoutes::noSuchSession))
         .compose(room -> room.replica().refresh().map(room.game()));
   }
 

@@ -1,6 +1,7 @@
 package io.kingpost.server.rooms;
 
 import io.kingpost.cluster.Loop;
+import io.kingpost.cluster.Ranking;
 import io.kingpost.cluster.Sessions;
 import io.kingpost.store.SessionIndex;
 import io.vertx.core.Future;
@@ -55,6 +56,22 @@ public final class Rooms {
                 .compose(entry -> entry.map(found -> withId(found.id())).orElseGet(Rooms::none)));
   }
 
+  /** A session's leaderboard as of its entry, or later. In a cluster this seldom needs the log. */
+  public Future<Optional<Ranking>> ranking(SessionIndex.Entry entry) {
+    return sessions
+        .sharedRanking(entry.id(), entry.ranked())
+        .compose(
+            shared ->
+                shared.isPresent()
+                    ? Future.succeededFuture(shared)
+                    : withId(entry.id())
+                        .compose(room -> room.map(Rooms::freshRanking).orElseGet(Rooms::none)));
+  }
+
+  private static Future<Optional<Ranking>> freshRanking(Room room) {
+    return room.replica().refresh().map(fresh -> Optional.of(room.replica().ranking()));
+  }
+
   /** A hall that joins at once shares one look-up. Only one that found a room is remembered. */
   private static Future<Optional<Room>> find(
       Map<String, Future<Optional<Room>>> known,
@@ -85,7 +102,7 @@ public final class Rooms {
             });
   }
 
-  private static Future<Optional<Room>> none() {
+  private static <T> Future<Optional<T>> none() {
     return Future.succeededFuture(Optional.empty());
   }
 

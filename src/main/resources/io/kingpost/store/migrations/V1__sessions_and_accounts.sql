@@ -23,6 +23,8 @@ CREATE TABLE sessions (
   ended INTEGER NOT NULL DEFAULT 0,
   -- The number of the last commit.
   head BIGINT NOT NULL DEFAULT 0,
+  -- The number of the last commit that changed the leaderboard.
+  ranked BIGINT NOT NULL DEFAULT 0,
   -- Raised by each node that takes the session over.
   epoch BIGINT NOT NULL DEFAULT 0,
   holder TEXT,
