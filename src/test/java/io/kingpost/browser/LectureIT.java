@@ -134,7 +134,6 @@ class LectureIT {
     assertThat(stage.podium(3)).hasText(BOB);
     assertThat(ada.total()).hasText("3,000");
     assertThat(console.students()).containsText(new String[] {ADA, MEI, BOB});
-    assertThat(hall.totals(session))
-        .isEqualTo(Map.of(ADA, 3000, MEI, 2000, BOB, 1000));
+    assertThat(hall.totals(session)).isEqualTo(Map.of(ADA, 3000, MEI, 2000, BOB, 1000));
   }
 }
