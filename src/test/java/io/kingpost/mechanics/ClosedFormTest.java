@@ -16,8 +16,8 @@ class ClosedFormTest {
 
   private static Solution beam(String supports, String loads) {
     return solve(
-        "{nodes: {A: [0, 0], B: [6, 0]}, members: {AB: {EI: 2000}}, supports: {%s}, loads: [%s]}",
-        supports, loads);
+        "{nodes: {A: [0, 0], B: [6, 0]}, members: {AB: {EI: 2000}}, supports: {%s}, loads: [%s]}"
+            .formatted(supports, loads));
   }
 
   @Test
@@ -175,8 +175,8 @@ class ClosedFormTest {
             members: [AB]
             supports: {A: fixed}
             loads: {type: distributed, member: AB, q: 1, direction: %s}
-            """,
-            direction);
+            """
+                .formatted(direction));
     expect(slope, "Rx(A)", -fx);
     expect(slope, "Ry(A)", -fy);
     expect(slope, "Rm(A)", 2 * fy - 1.5 * fx);

@@ -9,12 +9,12 @@ import io.kingpost.input.Documents;
 final class Models {
   private Models() {}
 
-  static Model model(String yaml, Object... values) {
-    return ModelJson.read(Documents.parse("model.yaml", yaml.formatted(values)));
+  static Model model(String yaml) {
+    return ModelJson.read(Documents.parse("model.yaml", yaml));
   }
 
-  static Solution solve(String yaml, Object... values) {
-    return Solver.solve(model(yaml, values));
+  static Solution solve(String yaml) {
+    return Solver.solve(model(yaml));
   }
 
   /** To nine digits. An expected zero is met within 1e-12. */

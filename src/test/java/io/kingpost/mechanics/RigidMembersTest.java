@@ -11,14 +11,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Members without EA give the limit as one EA, shared by all of them, grows. */
 class RigidMembersTest {
-  private static final String LINE =
-      "{nodes: {A: [0, 0], B: [2, 0], C: [8, 0]}, members: %s, supports: {A: pin, C: pin}, loads: [%s]}";
   private static final String HEAT =
       "{type: temperature, member: AB, alpha: 1e-5, top: 30, bottom: 30}";
 
+  private static Solution line(String members, String loads) {
+    return solve(
+        "{nodes: {A: [0, 0], B: [2, 0], C: [8, 0]}, members: %s, supports: {A: pin, C: pin}, loads: [%s]}"
+            .formatted(members, loads));
+  }
+
   @Test
   void rigidMembersInLineShareALoadByLength() {
-    Solution line = solve(LINE, "[AB, BC]", "{type: force, node: B, fx: 12}");
+    Solution line = line("[AB, BC]", "{type: force, node: B, fx: 12}");
     expect(line, "N(AB)", 9);
     expect(line, "N(BC)", -3);
     expect(line, "ux(B)", 0);
@@ -26,7 +30,7 @@ class RigidMembersTest {
 
   @Test
   void aRigidMemberTakesAllFromAnElasticOneHoweverStiff() {
-    Solution line = solve(LINE, "{AB: {EA: 1e30}, BC: beam}", "{type: force, node: B, fx: 12}");
+    Solution line = line("{AB: {EA: 1e30}, BC: beam}", "{type: force, node: B, fx: 12}");
     expect(line, "N(AB)", 0);
     expect(line, "N(BC)", -12);
   }
@@ -48,27 +52,27 @@ class RigidMembersTest {
 
   @Test
   void aHeatedRigidMemberBetweenPinsIsAnErrorThatNamesIt() {
-    assertThatThrownBy(() -> solve(LINE, "[BC, AB]", HEAT))
+    assertThatThrownBy(() -> line("[BC, AB]", HEAT))
         .isInstanceOf(BadInput.class)
         .hasMessageContainingAll("members AB, BC", "temperature", "infinite", "EA");
   }
 
   @Test
   void aSettlementThatStretchesARigidMemberIsAnError() {
-    assertThatThrownBy(() -> solve(LINE, "[AB, BC]", "{type: settlement, node: C, dx: 1e-9}"))
+    assertThatThrownBy(() -> line("[AB, BC]", "{type: settlement, node: C, dx: 1e-9}"))
         .hasMessageContainingAll("AB", "settlement", "infinite");
   }
 
   @Test
   void anElasticNeighbourMakesRoomForAHeatedRigidMember() {
-    Solution line = solve(LINE, "{AB: beam, BC: {EA: 6000}}", HEAT);
+    Solution line = line("{AB: beam, BC: {EA: 6000}}", HEAT);
     expect(line, "N(AB)", -1e-5 * 30 * 2 * 6000 / 6);
   }
 
   @Test
   void changesOfLengthThatCancelAreNoError() {
     String cold = "{type: temperature, member: BC, alpha: 1e-5, top: -10, bottom: -10}";
-    Solution line = solve(LINE, "[AB, BC]", HEAT + ", " + cold);
+    Solution line = line("[AB, BC]", HEAT + ", " + cold);
     expect(line, "N(AB)", 0);
     expect(line, "ux(B)", 1e-5 * 30 * 2);
   }
@@ -83,8 +87,8 @@ class RigidMembersTest {
             members: {AB: beam, BC: {EI: %s}, CD: beam}
             supports: {A: fixed, D: fixed}
             loads: {type: force, node: B, fx: 10}
-            """,
-            beamEi);
+            """
+                .formatted(beamEi));
     double k = beamEi * 4 / 6;
     expect(portal, "Rx(D)", -5);
     expect(portal, "Rm(A)", 10 * 4.0 / 2 * (3 * k + 1) / (6 * k + 1));
