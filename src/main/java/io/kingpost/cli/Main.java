@@ -3,6 +3,7 @@ package io.kingpost.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import io.kingpost.cli.bench.BenchCommand;
 import io.kingpost.input.BadInput;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -24,7 +25,8 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       ListCommand.class,
       GenerateCommand.class,
-      CheckCommand.class
+      CheckCommand.class,
+      BenchCommand.class
     })
 public final class Main {
   private Main() {}

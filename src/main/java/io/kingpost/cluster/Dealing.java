@@ -1,6 +1,5 @@
 package io.kingpost.cluster;
 
-import io.kingpost.figures.Notation;
 import io.kingpost.game.Plan;
 import io.kingpost.game.Pool;
 import io.vertx.core.Future;
@@ -14,5 +13,5 @@ public interface Dealing {
    * @param roundsAway how soon they are needed, which any thread may ask at any time: 0 while a
    *     host waits, and negative once nobody wants them, when the future may never complete
    */
-  Future<Pool> deal(Plan.Question question, Notation notation, IntSupplier roundsAway);
+  Future<Pool> deal(Plan plan, int round, IntSupplier roundsAway);
 }

@@ -1,6 +1,5 @@
 package io.kingpost.cluster;
 
-import io.kingpost.figures.Notation;
 import io.kingpost.game.Dealer;
 import io.kingpost.game.Plan;
 import io.kingpost.game.Pool;
@@ -17,8 +16,7 @@ import java.util.function.IntSupplier;
 
 /** Deals on one background thread, always for the round that is needed soonest. */
 public final class DealingThread implements Dealing, AutoCloseable {
-  private record Order(
-      Plan.Question question, Notation notation, IntSupplier roundsAway, Promise<Pool> pool) {}
+  private record Order(Plan plan, int round, IntSupplier roundsAway, Promise<Pool> pool) {}
 
   private final Loop loop;
   private final List<Order> orders = new ArrayList<>();
@@ -30,8 +28,8 @@ public final class DealingThread implements Dealing, AutoCloseable {
   }
 
   @Override
-  public Future<Pool> deal(Plan.Question question, Notation notation, IntSupplier roundsAway) {
-    Order order = new Order(question, notation, roundsAway, Promise.promise());
+  public Future<Pool> deal(Plan plan, int round, IntSupplier roundsAway) {
+    Order order = new Order(plan, round, roundsAway, Promise.promise());
     synchronized (orders) {
       orders.add(order);
     }
@@ -51,7 +49,7 @@ public final class DealingThread implements Dealing, AutoCloseable {
 
   private void fill(Order order) {
     try {
-      Pool pool = Dealer.deal(order.question(), order.notation(), Secrets::seed);
+      Pool pool = Dealer.deal(order.plan(), order.round(), Secrets::seed);
       report(() -> order.pool().complete(pool));
     } catch (RuntimeException | StackOverflowError e) {
       report(() -> order.pool().fail(e));

@@ -47,7 +47,7 @@ final class Preparation {
     failed = false;
     return Optional.of(
         dealing
-            .deal(plan.questions().get(round - 1), plan.notation(), roundsAway::get)
+            .deal(plan, round, roundsAway::get)
             .<Command>map(pool -> new Command.Prepare(round, pool))
             .onFailure(
                 cause -> {

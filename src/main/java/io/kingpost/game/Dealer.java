@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Draws the problems of a round. It takes a good part of a second, so keep it off the event loop.
  */
 public final class Dealer {
-  private static final int VARIANTS = 200;
+
   private static final int SHAPE_TRIES = 5;
 
   /** After this many draws in a row with nothing new, a template has given all that it has. */
@@ -27,15 +27,16 @@ public final class Dealer {
   private Dealer() {}
 
   /**
-   * Draws one shape, and as many different sets of numbers for it as a pool holds.
+   * Draws one shape, and as many different sets of numbers for it as the plan wants.
    *
    * @throws BadInput if the template gives no problem for any of several shapes
    */
-  public static Pool deal(Plan.Question question, Notation notation, LongSupplier seeds) {
+  public static Pool deal(Plan plan, int round, LongSupplier seeds) {
+    Plan.Question question = plan.questions().get(round - 1);
     Template template = Template.parse(question.template(), question.source());
     for (int tries = 1; ; tries++) {
       try {
-        return dealShape(template, notation, seeds.getAsLong(), seeds);
+        return dealShape(template, plan, seeds.getAsLong(), seeds);
       } catch (BadInput e) {
         if (tries == SHAPE_TRIES) {
           throw e;
@@ -44,12 +45,12 @@ public final class Dealer {
     }
   }
 
-  private static Pool dealShape(
-      Template template, Notation notation, long shape, LongSupplier seeds) {
+  private static Pool dealShape(Template template, Plan plan, long shape, LongSupplier seeds) {
+    Notation notation = plan.notation();
     Showing showing = template.showing(shape, seeds.getAsLong(), notation);
     Map<Face, Problem> distinct = new LinkedHashMap<>();
     int fruitless = 0;
-    while (distinct.size() < VARIANTS && fruitless < FRUITLESS_DRAWS) {
+    while (distinct.size() < plan.variants() && fruitless < FRUITLESS_DRAWS) {
       try {
         Problem problem = template.problem(shape, seeds.getAsLong(), notation);
         Face face = new Face(problem.prompt(), problem.figure(), problem.parts());

@@ -9,9 +9,15 @@ import java.util.List;
  * What a session will ask, and by which rules.
  *
  * @param lang the language for clients that name none
+ * @param variants how many sets of numbers a round has, at most
  */
 public record Plan(
-    Text title, Scoring scoring, Lang lang, Notation notation, List<Question> questions) {
+    Text title,
+    Scoring scoring,
+    Lang lang,
+    Notation notation,
+    int variants,
+    List<Question> questions) {
 
   /**
    * The question of one round.

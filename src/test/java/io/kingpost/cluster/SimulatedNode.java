@@ -40,7 +40,7 @@ final class SimulatedNode implements Loop, Peers {
             this,
             this,
             referee.connect(this),
-            (question, notation, roundsAway) -> deal(),
+            (plan, round, roundsAway) -> deal(),
             world.random.nextLong());
     network.put(name, this);
     follow();

@@ -25,7 +25,12 @@ public final class Games {
   public static Plan plan(Scoring scoring, int rounds) {
     Plan.Question question = new Plan.Question("made/up", Text.of("Made up"), "", SECONDS, 1);
     return new Plan(
-        Text.of("Quiz"), scoring, Lang.EN, Notation.DEFAULT, Collections.nCopies(rounds, question));
+        Text.of("Quiz"),
+        scoring,
+        Lang.EN,
+        Notation.DEFAULT,
+        VARIANTS,
+        Collections.nCopies(rounds, question));
   }
 
   public static Pool pool() {

@@ -18,6 +18,8 @@ final class PlanReader {
   private static final int MAX_ROUNDS = 500;
   private static final int MAX_SECONDS = 86_400;
   private static final int USUAL_SECONDS = 120;
+  private static final int USUAL_VARIANTS = 200;
+  private static final int MAX_VARIANTS = 1000;
   private static final int MAX_TITLE_LENGTH = 200;
 
   private PlanReader() {}
@@ -48,6 +50,7 @@ final class PlanReader {
             .map(it -> Lang.of(it.text()).orElseGet(() -> it.word("language", Lang.class)))
             .orElse(Lang.EN),
         notation(body),
+        body.find("variants").map(PlanReader::variants).orElse(USUAL_VARIANTS),
         questions);
   }
 
@@ -86,6 +89,13 @@ final class PlanReader {
   private static int seconds(Node node) {
     if (node.integer() < 1 || node.integer() > MAX_SECONDS) {
       throw node.error("a round lasts 1 to " + MAX_SECONDS + " seconds");
+    }
+    return node.integer();
+  }
+
+  private static int variants(Node node) {
+    if (node.integer() < 1 || node.integer() > MAX_VARIANTS) {
+      throw node.error("a round has 1 to " + MAX_VARIANTS + " variants");
     }
     return node.integer();
   }
