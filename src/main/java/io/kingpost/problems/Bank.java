@@ -18,12 +18,20 @@ import java.util.function.Consumer;
 
 /** Templates and ready quizzes, by id. A bank is immutable. */
 public final class Bank {
-  static final Bank EMPTY = new Bank(Map.of(), Map.of());
+  /** How the id of a quiz's file starts. */
+  public static final String QUIZZES = "quizzes/";
+
+  static final Bank EMPTY = new Bank(Map.of(), Map.of(), Map.of());
 
   private final Map<String, Template> templates;
   private final Map<String, Quiz> quizzes;
 
-  private Bank(Map<String, Template> templates, Map<String, Quiz> quizzes) {
+  /** The text of each template and quiz, by its file's id. */
+  private final Map<String, String> sources;
+
+  private Bank(
+      Map<String, Template> templates, Map<String, Quiz> quizzes, Map<String, String> sources) {
+    this.sources = new HashMap<>(sources);
     this.templates = new TreeMap<>(templates);
     this.quizzes = new TreeMap<>(quizzes);
   }
@@ -48,6 +56,36 @@ public final class Bank {
     return withAll(BankFile.in(folder), Bank::tryOut);
   }
 
+  /**
+   * This bank and one more file, which is tried as a folder's would be.
+   *
+   * @throws BadInput naming the line and the cause
+   */
+  public Bank with(String fileId, String source) {
+    return withAll(List.of(new BankFile(fileId, fileId, () -> source)), Bank::tryOut);
+  }
+
+  /**
+   * This bank and files that were tried before they were stored. A template that {@code earlier}
+   * has with the same text is not parsed again. A bad file is left out, and noted in {@code
+   * faults}.
+   */
+  public Bank withStored(Map<String, String> files, Bank earlier, List<String> faults) {
+    Bank bank = new Bank(templates, quizzes, sources);
+    List<BankFile> unread = new ArrayList<>();
+    files.forEach(
+        (id, source) -> {
+          Template parsed = earlier.templates.get(id);
+          if (parsed != null && parsed.source().equals(source)) {
+            bank.templates.put(id, parsed);
+            bank.sources.put(id, source);
+          } else {
+            unread.add(new BankFile(id, id, () -> source));
+          }
+        });
+    return bank.with(unread, template -> {}, faults);
+  }
+
   private static void tryOut(Template template) {
     for (Shape shape : template.shapes()) {
       shape.problem(template.id(), Seeds.of(0), shape.draw(0), Notation.DEFAULT, Size.PHONE);
@@ -65,7 +103,7 @@ public final class Bank {
 
   /** Adds the good files, giving each template a trial, and notes a fault for each bad file. */
   Bank with(List<BankFile> files, Consumer<Template> trial, List<String> faults) {
-    Bank bank = new Bank(templates, quizzes);
+    Bank bank = new Bank(templates, quizzes, sources);
     Map<String, String> names = new HashMap<>();
     for (BankFile file : files.stream().sorted(Comparator.comparing(BankFile::isQuiz)).toList()) {
       try {
@@ -73,14 +111,16 @@ public final class Bank {
         if (twin != null) {
           throw new BadInput(file.name() + ": " + twin + " has the same id, " + file.id());
         }
+        String source = file.text().get();
         if (file.isQuiz()) {
-          Node root = Documents.parse(file.name(), file.text().get());
+          Node root = Documents.parse(file.name(), source);
           bank.quizzes.put(file.quizId(), Quiz.read(file.quizId(), root, bank::suggestedSeconds));
         } else {
-          Template template = new Template(file.id(), file.name(), file.text().get());
+          Template template = new Template(file.id(), file.name(), source);
           bank.templates.put(file.id(), template);
           trial.accept(template);
         }
+        bank.sources.put(file.id(), source);
       } catch (BadInput bad) {
         faults.add(String.valueOf(bad.getMessage()));
       }
@@ -110,5 +150,17 @@ public final class Bank {
 
   public Optional<Quiz> quiz(String id) {
     return Optional.ofNullable(quizzes.get(id));
+  }
+
+  /** The text of a template's or a quiz's file. */
+  public Optional<String> source(String fileId) {
+    return Optional.ofNullable(sources.get(fileId));
+  }
+
+  /** The texts, by file id, that the built-in bank lacks or has otherwise. */
+  public Map<String, String> added() {
+    Map<String, String> added = new HashMap<>(sources);
+    builtIn().sources.forEach(added::remove);
+    return added;
   }
 }

@@ -29,17 +29,17 @@ import java.util.stream.Stream;
  * @param text reads it, and may throw {@link BadInput}
  */
 record BankFile(String id, String name, Supplier<String> text) {
-  private static final String QUIZZES = "quizzes/";
+
   private static final String BUILT_IN = "questions";
   private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(?:ya?ml|json)$");
   private static final int DEEPEST = 8;
 
   boolean isQuiz() {
-    return id.startsWith(QUIZZES);
+    return id.startsWith(Bank.QUIZZES);
   }
 
   String quizId() {
-    return id.substring(QUIZZES.length());
+    return id.substring(Bank.QUIZZES.length());
   }
 
   /** The files in a folder and below it, in the order of their ids. Hidden ones are passed over. */

@@ -1,5 +1,7 @@
 package io.kingpost.server;
 
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.cluster.Alone;
 import io.kingpost.cluster.DealingThread;
 import io.kingpost.cluster.Loop;
@@ -10,11 +12,15 @@ import io.kingpost.cluster.hazelcast.Membership;
 import io.kingpost.input.BadInput;
 import io.kingpost.server.access.Instructors;
 import io.kingpost.server.api.Api;
+import io.kingpost.server.library.Library;
+import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.pages.Pages;
 import io.kingpost.server.rooms.Addresses;
 import io.kingpost.server.rooms.Rooms;
 import io.kingpost.server.sockets.Sockets;
 import io.kingpost.store.Database;
+import io.kingpost.store.Folders;
+import io.kingpost.store.OwnFiles;
 import io.kingpost.store.Secrets;
 import io.kingpost.store.SessionIndex;
 import io.kingpost.store.SqlSessionLog;
@@ -31,6 +37,8 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.net.URI;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -58,16 +66,21 @@ public final class Server implements AutoCloseable {
   private final Addresses addresses;
   private final Instructors instructors;
   private final Peers peers;
+  private final Metrics metrics;
   private @Nullable Sessions sessions;
   private @Nullable HttpServer listener;
   private volatile int port;
+  private volatile boolean ready;
 
   private Server(Options options, Vertx vertx) {
     this.options = options;
     this.vertx = vertx;
     context = vertx.getOrCreateContext();
     Loop loop = Loop.of(context);
+    // Each of these loads many classes, so they do it side by side.
+    CompletableFuture<Metrics> meters = CompletableFuture.supplyAsync(Metrics::new);
     database = Database.open(options.database(), loop);
+    metrics = meters.join();
     Membership cluster = options.cluster();
     peers = cluster == null ? new Alone() : new HazelcastPeers(cluster, loop);
     dealing = new DealingThread(loop);
@@ -107,7 +120,9 @@ public final class Server implements AutoCloseable {
       server.listener = server.onLoop(server::listen);
       if (server.peers instanceof HazelcastPeers cluster) {
         cluster.join();
+        server.publishFolder(requireNonNull(options.cluster()));
       }
+      server.ready = true;
       return server;
     } catch (RuntimeException e) {
       server.close();
@@ -148,23 +163,50 @@ public final class Server implements AutoCloseable {
     }
     dealing.close();
     database.close();
+    metrics.close();
     vertx.close().await();
+    LOG.info("Stopped");
+  }
+
+  private void publishFolder(Membership cluster) {
+    Map<String, String> files = options.bank().added();
+    onLoop(
+        () ->
+            new Folders(database)
+                .publish(cluster.name(), files, cluster.names(), Loop.of(context).now())
+                .recover(
+                    cause ->
+                        Future.failedFuture(
+                            new BadInput(
+                                "Cannot publish this node's questions: " + cause.getMessage(),
+                                cause))));
+    if (!files.isEmpty()) {
+      LOG.info("Published {} question files to the cluster", files.size());
+    }
   }
 
   private Future<HttpServer> listen() {
     Loop loop = Loop.of(context);
     SessionIndex index = new SessionIndex(database);
-    sessions = new Sessions(peers, loop, new SqlSessionLog(database), dealing, Secrets.seed());
+    sessions =
+        new Sessions(
+            peers, loop, metrics.metered(new SqlSessionLog(database)), dealing, Secrets.seed());
     Executor background = task -> vertx.executeBlocking(Executors.callable(task), false);
     Rooms rooms = new Rooms(index, sessions, loop, addresses, background);
-    Sockets sockets = new Sockets(rooms, instructors, loop);
+    Sockets sockets = new Sockets(rooms, instructors, metrics, loop);
+    Folders folders = options.cluster() == null ? null : new Folders(database);
+    Library library = new Library(options.bank(), new OwnFiles(database), folders, vertx, loop);
+    metrics.gauge("rooms", "Rooms in memory", rooms::size);
+    metrics.gauge("sessions.owned", "Sessions that this node runs", sessions::owned);
+    metrics.gauge("cluster.members", "Nodes in touch, with this one", () -> peers.members().size());
+    metrics.watch(loop);
 
     String base = options.basePath();
     Router router = Router.router(vertx);
     Stream.of("", base)
         .distinct()
         .forEach(root -> router.route(root + "/healthz").handler(this::tellHealth));
-    new Api(instructors, options.bank(), index, rooms, loop).mount(router, base);
+    new Api(instructors, library, index, rooms, metrics, loop).mount(router, base);
     Pages.mount(router, base);
 
     String socketPath = base + "/ws";
@@ -205,7 +247,7 @@ public final class Server implements AutoCloseable {
   }
 
   private void tellHealth(RoutingContext request) {
-    boolean joined = !peers.members().isEmpty();
+    boolean joined = ready && !peers.members().isEmpty();
     request
         .response()
         .setStatusCode(joined ? 200 : 503)

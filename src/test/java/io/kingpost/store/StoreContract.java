@@ -10,6 +10,7 @@ import io.kingpost.input.BadInput;
 import io.vertx.core.Future;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -133,6 +134,70 @@ abstract class StoreContract {
     assertThat(tokens.spend(Tokens.Kind.LINK, link, 86_400_000).await()).isEmpty();
     assertThat(tokens.spend(Tokens.Kind.LINK, link, 1).await()).contains(Tokens.ADMIN);
     assertThat(tokens.spend(Tokens.Kind.LINK, link, 1).await()).isEmpty();
+  }
+
+  @Test
+  void anAccountsFilesAreItsOwnAndOutliveAReopening() {
+    database.write(sql -> sql.update("INSERT INTO accounts (id) VALUES ('ann')")).await();
+    OwnFiles.Quota roomy = new OwnFiles.Quota(100, 1000);
+    String text = "title: 梁'); --\u0000";
+    new OwnFiles(database).put("ann", "a/b", text, roomy, 1).await();
+    database.close();
+    connect();
+    OwnFiles files = new OwnFiles(database);
+    assertThat(files.all(Tokens.ADMIN, Map.of()).await()).isEmpty();
+    assertThat(files.source(Tokens.ADMIN, "a/b").await()).isEmpty();
+    assertThat(files.delete(Tokens.ADMIN, "a/b").await()).isFalse();
+    files.put(Tokens.ADMIN, "a/b", "another", roomy, 2).await();
+    assertThat(files.source("ann", "a/b").await()).contains(text);
+    assertThat(files.delete("ann", "a/b").await()).isTrue();
+    assertThat(files.source(Tokens.ADMIN, "a/b").await()).contains("another");
+  }
+
+  @Test
+  void onlyChangedFilesAreFetchedAgain() {
+    OwnFiles files = new OwnFiles(database);
+    OwnFiles.Quota roomy = new OwnFiles.Quota(100, 1000);
+    Future.all(
+            IntStream.range(0, 30)
+                .mapToObj(i -> files.put(Tokens.ADMIN, "f" + i, "old", roomy, 1))
+                .toList())
+        .await();
+    Map<String, OwnFiles.Saved> before = files.all(Tokens.ADMIN, Map.of()).await();
+    files.put(Tokens.ADMIN, "f1", "new", roomy, 1).await();
+    files.delete(Tokens.ADMIN, "f2").await();
+    Map<String, OwnFiles.Saved> after = files.all(Tokens.ADMIN, before).await();
+    assertThat(after).hasSize(29).doesNotContainKey("f2");
+    assertThat(after.get("f0")).isSameAs(before.get("f0"));
+    assertThat(after.get("f1").source()).isEqualTo("new");
+  }
+
+  @Test
+  void theQuotaCountsFilesAndBytesButNotTheFileThatIsReplaced() {
+    OwnFiles files = new OwnFiles(database);
+    OwnFiles.Quota quota = new OwnFiles.Quota(2, 10);
+    assertThat(files.put(Tokens.ADMIN, "a", "梁梁", quota, 1).await()).isTrue();
+    assertThat(files.put(Tokens.ADMIN, "b", "12345", quota, 1).await()).isFalse();
+    assertThat(files.put(Tokens.ADMIN, "b", "1", quota, 1).await()).isTrue();
+    assertThat(files.put(Tokens.ADMIN, "c", "1", quota, 1).await()).isFalse();
+    assertThat(files.put(Tokens.ADMIN, "b", "1234", quota, 1).await()).isTrue();
+    assertThat(files.put(Tokens.ADMIN, "b", "12345", quota, 1).await()).isFalse();
+    assertThat(files.source(Tokens.ADMIN, "b").await()).contains("1234");
+  }
+
+  @Test
+  void aFolderReplacesItsNodesLastAndDropsThoseOfUnlistedNodes() {
+    Folders folders = new Folders(database);
+    folders.publish("b", Map.of("x", "b's", "y", "b's"), List.of("a", "b"), 1).await();
+    folders.publish("a", Map.of("x", "a's", "z", "a's"), List.of("a", "b"), 2).await();
+    Folders.Merged both = folders.merged(Folders.Merged.NONE).await();
+    assertThat(both.sources()).isEqualTo(Map.of("x", "a's", "y", "b's", "z", "a's"));
+    assertThat(folders.merged(both).await()).isSameAs(both);
+    folders.publish("a", Map.of("w", "a's"), List.of("a", "b"), 3).await();
+    assertThat(folders.merged(both).await().sources())
+        .isEqualTo(Map.of("x", "b's", "y", "b's", "w", "a's"));
+    folders.publish("a", Map.of(), List.of("a"), 4).await();
+    assertThat(folders.merged(both).await().sources()).isEmpty();
   }
 
   @Test

@@ -40,6 +40,14 @@ public record ApiClient(String url, String token) {
     return request("POST", path, body, "Authorization", "Bearer " + token);
   }
 
+  public HttpResponse<String> put(String path, String body) {
+    return request("PUT", path, body, "Authorization", "Bearer " + token);
+  }
+
+  public HttpResponse<String> delete(String path) {
+    return request("DELETE", path, null, "Authorization", "Bearer " + token);
+  }
+
   public HttpResponse<String> get(String path) {
     return request("GET", path, null, "Authorization", "Bearer " + token);
   }

@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.kingpost.cluster.Loop;
 import io.kingpost.game.Codec;
 import io.kingpost.input.BadInput;
-import io.kingpost.problems.Bank;
 import io.kingpost.server.access.Instructors;
+import io.kingpost.server.library.Library;
+import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.rooms.Rooms;
 import io.kingpost.store.SessionIndex;
 import io.vertx.core.Future;
@@ -23,22 +24,40 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Mounts the routes under {@code /api}, checks who calls them, and words their failures. */
+/**
+ * Mounts {@code /metrics} and the routes under {@code /api}, checks who calls them, and words their
+ * failures.
+ */
 public final class Api {
   private static final Logger LOG = LoggerFactory.getLogger(Api.class);
   private static final int MAX_BODY_BYTES = 1024 * 1024;
 
   private final Instructors instructors;
+  private final Library library;
+  private final Metrics metrics;
   private final BankRoutes bank;
   private final SessionRoutes sessions;
 
-  public Api(Instructors instructors, Bank bank, SessionIndex index, Rooms rooms, Loop loop) {
+  public Api(
+      Instructors instructors,
+      Library library,
+      SessionIndex index,
+      Rooms rooms,
+      Metrics metrics,
+      Loop loop) {
     this.instructors = instructors;
-    this.bank = new BankRoutes(bank);
-    sessions = new SessionRoutes(bank, index, rooms, loop);
+    this.library = library;
+    this.metrics = metrics;
+    bank = new BankRoutes(library);
+    sessions = new SessionRoutes(library, index, rooms, loop);
   }
 
   public void mount(Router router, String basePath) {
+    router
+        .get(basePath + "/metrics")
+        .handler(Api::readAsJson)
+        .handler(signedIn(200, call -> metrics.scrape(call.context().vertx())))
+        .failureHandler(Api::explain);
     String api = basePath + "/api";
     router.route(api + "/*").handler(Api::readAsJson).failureHandler(Api::explain);
     router.route(api + "/*").handler(BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES));
@@ -48,6 +67,8 @@ public final class Api {
         .handler(signedIn(204, call -> instructors.signOut(call.context().request())));
     router.get(api + "/quizzes").handler(signedIn(200, bank::quizzes));
     router.get(api + "/templates").handler(signedIn(200, bank::templates));
+    mount(router, api + "/quizzes/*", FileRoutes.quizzes(library));
+    mount(router, api + "/templates/*", FileRoutes.templates(library));
     router.get(api + "/sessions").handler(signedIn(200, sessions::list));
     router.post(api + "/sessions").handler(signedIn(201, sessions::create));
     router.get(api + "/sessions/:id/results").handler(signedIn(200, sessions::results));
@@ -58,6 +79,12 @@ public final class Api {
     router
         .route(api + "/*")
         .handler(signedIn(404, call -> Future.failedFuture(Call.notFound("such route"))));
+  }
+
+  private void mount(Router router, String path, FileRoutes files) {
+    router.put(path).handler(signedIn(200, files::put));
+    router.get(path).handler(signedIn(200, files::get));
+    router.delete(path).handler(signedIn(204, files::delete));
   }
 
   /** No route takes a form, and curl labels any body as one unless it is told not to. */
@@ -133,6 +160,8 @@ public final class Api {
     context.response().setStatusCode(status);
     if (body == null) {
       context.end();
+    } else if (body instanceof String text) {
+      context.response().putHeader("Content-Type", "text/plain; charset=utf-8").end(text);
     } else {
       context
           .response()

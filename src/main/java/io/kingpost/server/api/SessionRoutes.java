@@ -7,8 +7,8 @@ import io.kingpost.game.Game;
 import io.kingpost.game.Pool;
 import io.kingpost.game.Seat;
 import io.kingpost.game.Standings;
-import io.kingpost.problems.Bank;
 import io.kingpost.problems.ProblemJson;
+import io.kingpost.server.library.Library;
 import io.kingpost.server.rooms.Room;
 import io.kingpost.server.rooms.Rooms;
 import io.kingpost.store.SessionIndex;
@@ -28,13 +28,13 @@ final class SessionRoutes {
 
   record PlayerLine(String id, String name, int total, int rank, List<RoundLine> rounds) {}
 
-  private final Bank bank;
+  private final Library library;
   private final SessionIndex index;
   private final Rooms rooms;
   private final Loop loop;
 
-  SessionRoutes(Bank bank, SessionIndex index, Rooms rooms, Loop loop) {
-    this.bank = bank;
+  SessionRoutes(Library library, SessionIndex index, Rooms rooms, Loop loop) {
+    this.library = library;
     this.index = index;
     this.rooms = rooms;
     this.loop = loop;
@@ -42,9 +42,14 @@ final class SessionRoutes {
 
   Future<Made> create(Call call) {
 
-    return call.context()
-        .vertx()
-        .executeBlocking(() -> PlanReader.read(Call.bodyOf(call.context()), bank), false)
+    return library
+        .shelfOf(call.account())
+        .compose(
+            shelf ->
+                call.context()
+                    .vertx()
+                    .executeBlocking(
+                        () -> PlanReader.read(Call.bodyOf(call.context()), shelf.bank()), false))
         .compose(plan -> index.create(call.account(), plan, loop.now()))
         // Waking the owner now has the first round's problems ready before the host wants them.
         .onSuccess(entry -> rooms.withId(entry.id()).onSuccess(room -> room.ifPresent(Room::poll)))

@@ -56,6 +56,11 @@ public final class Rooms {
                 .compose(entry -> entry.map(found -> withId(found.id())).orElseGet(Rooms::none)));
   }
 
+  /** How many rooms are in memory. */
+  public int size() {
+    return loaded.size();
+  }
+
   /** A session's leaderboard as of its entry, or later. In a cluster this seldom needs the log. */
   public Future<Optional<Ranking>> ranking(SessionIndex.Entry entry) {
     return sessions

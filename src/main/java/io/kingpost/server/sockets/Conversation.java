@@ -3,6 +3,7 @@ package io.kingpost.server.sockets;
 import io.kingpost.cluster.Loop;
 import io.kingpost.cluster.Replica;
 import io.kingpost.game.Refusal;
+import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.protocol.Envelope;
 import io.kingpost.server.protocol.Message;
 import io.kingpost.server.protocol.Request;
@@ -25,13 +26,15 @@ final class Conversation {
 
   private final Wire wire;
   private final Visitor visitor;
+  private final Metrics metrics;
   private final Loop loop;
   private final Allowance allowance = new Allowance();
   private final Queue<Envelope> waiting = new ArrayDeque<>(1);
   private boolean working;
   private int refusedInARow;
 
-  Conversation(Wire wire, Visitor visitor, Loop loop) {
+  Conversation(Wire wire, Visitor visitor, Metrics metrics, Loop loop) {
+    this.metrics = metrics;
     this.wire = wire;
     this.visitor = visitor;
     this.loop = loop;
@@ -105,6 +108,7 @@ final class Conversation {
   }
 
   private void refuse(Envelope envelope, Refusal refusal) {
+    metrics.refused(refusal.code());
     wire.send(
         new Message.Refused(
             refusal.code(), refusal.message().in(visitor.lang()), envelope.id(), refusal.part()));

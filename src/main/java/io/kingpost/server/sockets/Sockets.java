@@ -2,6 +2,7 @@ package io.kingpost.server.sockets;
 
 import io.kingpost.cluster.Loop;
 import io.kingpost.server.access.Instructors;
+import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.protocol.Envelope;
 import io.kingpost.server.rooms.Rooms;
 import io.vertx.core.http.HttpServerOptions;
@@ -38,10 +39,13 @@ public final class Sockets {
 
   private final Rooms rooms;
   private final Instructors instructors;
+  private final Metrics metrics;
   private final Loop loop;
   private final Set<Line> lines = new HashSet<>();
 
-  public Sockets(Rooms rooms, Instructors instructors, Loop loop) {
+  public Sockets(Rooms rooms, Instructors instructors, Metrics metrics, Loop loop) {
+    metrics.gauge("sockets", "Open sockets", lines::size);
+    this.metrics = metrics;
     this.rooms = rooms;
     this.instructors = instructors;
     this.loop = loop;
@@ -76,9 +80,9 @@ public final class Sockets {
   }
 
   private void accept(ServerWebSocket socket, @Nullable String cookie) {
-    Wire wire = new Wire(socket);
+    Wire wire = new Wire(socket, metrics);
     Visitor visitor = new Visitor(wire, rooms, instructors, cookie);
-    Conversation conversation = new Conversation(wire, visitor, loop);
+    Conversation conversation = new Conversation(wire, visitor, metrics, loop);
     Line line = new Line(wire, visitor, loop.now());
     lines.add(line);
     socket.textMessageHandler(

@@ -1,5 +1,6 @@
 package io.kingpost.server.sockets;
 
+import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.protocol.Frame;
 import io.kingpost.server.rooms.Client;
 import io.netty.buffer.Unpooled;
@@ -19,9 +20,11 @@ final class Wire implements Client {
   private static final int BACKLOG_BYTES = 512 * 1024;
 
   private final ServerWebSocket socket;
+  private final Metrics metrics;
   private boolean open = true;
 
-  Wire(ServerWebSocket socket) {
+  Wire(ServerWebSocket socket, Metrics metrics) {
+    this.metrics = metrics;
     this.socket = socket;
     socket.setWriteQueueMaxSize(BACKLOG_BYTES);
   }
@@ -36,6 +39,7 @@ final class Wire implements Client {
       return;
     }
     if (socket.writeQueueFull()) {
+      metrics.droppedSlowSocket();
       drop();
     } else {
       socket.writeFrame(

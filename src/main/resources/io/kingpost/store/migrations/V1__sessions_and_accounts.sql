@@ -45,3 +45,21 @@ CREATE TABLE commits (
   body ${bytes} NOT NULL,
   PRIMARY KEY (session, seq)
 );
+
+-- Each account's own templates and quizzes, as UTF-8 text. An id is a path in a folder of questions.
+CREATE TABLE library (
+  account TEXT NOT NULL REFERENCES accounts (id),
+  id TEXT NOT NULL,
+  hash TEXT NOT NULL,
+  saved_at BIGINT NOT NULL,
+  source ${bytes} NOT NULL,
+  PRIMARY KEY (account, id)
+);
+
+-- The folder of questions that each node of a cluster started with: a JSON object of texts by id.
+CREATE TABLE folders (
+  node TEXT PRIMARY KEY,
+  hash TEXT NOT NULL,
+  published_at BIGINT NOT NULL,
+  files ${bytes} NOT NULL
+);

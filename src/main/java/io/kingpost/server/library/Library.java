@@ -1,0 +1,121 @@
+package io.kingpost.server.library;
+
+import io.kingpost.cluster.Loop;
+import io.kingpost.input.BadInput;
+import io.kingpost.problems.Bank;
+import io.kingpost.problems.Quiz;
+import io.kingpost.store.Folders;
+import io.kingpost.store.OwnFiles;
+import io.vertx.core.Future;
+import io.vertx.core.Vertx;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps instructors' own files, and gives each instructor's shelf. Every request asks the database
+ * what has changed, so an edit on one node shows on all at once; only what changed is parsed. Use
+ * it on the event loop.
+ */
+public final class Library {
+  private static final OwnFiles.Quota QUOTA = new OwnFiles.Quota(20_000, 32 << 20);
+  private static final int SHELVES_KEPT = 16;
+
+  private final Bank base;
+  private final OwnFiles files;
+  private final @Nullable Folders folders;
+  private final Vertx vertx;
+  private final Loop loop;
+
+  /** By account, the least recently used first. */
+  private final Map<String, Shelf> shelves = new LinkedHashMap<>(SHELVES_KEPT, 0.75f, true);
+
+  /** Lays stored files over {@code base}. A node that runs alone has no {@code folders}. */
+  public Library(Bank base, OwnFiles files, @Nullable Folders folders, Vertx vertx, Loop loop) {
+    this.base = base;
+    this.files = files;
+    this.folders = folders;
+    this.vertx = vertx;
+    this.loop = loop;
+  }
+
+  /** The shelf as the database has it now. */
+  public Future<Shelf> shelfOf(String account) {
+    Shelf last =
+        shelves.getOrDefault(account, new Shelf(base, List.of(), Folders.Merged.NONE, Map.of()));
+    Future<Folders.Merged> shared =
+        folders == null ? Future.succeededFuture(last.folders()) : folders.merged(last.folders());
+    Future<Map<String, OwnFiles.Saved>> own = files.all(account, last.own());
+    return Future.all(shared, own)
+        .compose(
+            both ->
+                shared.result().equals(last.folders()) && own.result().equals(last.own())
+                    ? Future.succeededFuture(last)
+                    : offLoop(() -> Shelf.of(base, shared.result(), own.result(), last.bank())))
+        .onSuccess(shelf -> keep(account, shelf));
+  }
+
+  /** Saves a file once it is shown to work. Fails with {@link BadInput} if it does not. */
+  public Future<Void> put(String account, String id, String source) {
+    return shelfOf(account)
+        .compose(shelf -> offLoop(() -> shelf.bank().with(id, source)))
+        .compose(tried -> files.put(account, id, source, QUOTA, loop.now()))
+        .compose(
+            saved ->
+                saved
+                    ? Future.succeededFuture()
+                    : Future.failedFuture(
+                        new BadInput(
+                            id
+                                + ": an account may keep "
+                                + QUOTA.files()
+                                + " files and "
+                                + (QUOTA.bytes() >> 20)
+                                + " MiB. Delete some first.")));
+  }
+
+  /** The text of an account's own file, or else of the file that it would replace. */
+  public Future<Optional<String>> source(String account, String id) {
+    return files
+        .source(account, id)
+        .compose(
+            own ->
+                own.isPresent()
+                    ? Future.succeededFuture(own)
+                    : shelfOf(account).map(shelf -> shelf.bank().source(id)));
+  }
+
+  /** The ids of the quizzes that would be left without a template if an account's file went. */
+  public Future<List<String>> quizzesNeeding(String account, String id) {
+    return shelfOf(account)
+        .map(
+            shelf ->
+                base.template(id).isPresent() || shelf.folders().sources().containsKey(id)
+                    ? List.of()
+                    : shelf.bank().quizzes().stream()
+                        .filter(
+                            quiz ->
+                                quiz.questions().stream().anyMatch(it -> it.template().equals(id)))
+                        .map(Quiz::id)
+                        .toList());
+  }
+
+  /** Completes with false if the account has no such file. */
+  public Future<Boolean> delete(String account, String id) {
+    return files.delete(account, id);
+  }
+
+  private <T> Future<T> offLoop(Callable<T> work) {
+    return vertx.executeBlocking(work, false);
+  }
+
+  private void keep(String account, Shelf shelf) {
+    shelves.put(account, shelf);
+    if (shelves.size() > SHELVES_KEPT) {
+      shelves.remove(shelves.keySet().iterator().next());
+    }
+  }
+}

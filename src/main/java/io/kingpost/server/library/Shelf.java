@@ -1,0 +1,32 @@
+package io.kingpost.server.library;
+
+import io.kingpost.problems.Bank;
+import io.kingpost.store.Folders;
+import io.kingpost.store.OwnFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * All that one account can ask, at one moment. Making a shelf parses text, so keep that off the
+ * event loop.
+ *
+ * @param bank the node's bank, under the cluster's folders, under the account's own files
+ * @param faults why each stored file that is not in the bank cannot be used
+ */
+public record Shelf(
+    Bank bank, List<String> faults, Folders.Merged folders, Map<String, OwnFiles.Saved> own) {
+  static Shelf of(
+      Bank base, Folders.Merged folders, Map<String, OwnFiles.Saved> own, Bank earlier) {
+    Map<String, String> sources = new TreeMap<>(folders.sources());
+    own.forEach((id, file) -> sources.put(id, file.source()));
+    List<String> faults = new ArrayList<>();
+    return new Shelf(base.withStored(sources, earlier, faults), faults, folders, own);
+  }
+
+  /** Whether the file with this id is the account's own. */
+  public boolean owns(String id) {
+    return own.containsKey(id);
+  }
+}
