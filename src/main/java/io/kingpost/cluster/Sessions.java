@@ -54,7 +54,7 @@ public final class Sessions {
                       commits,
                       log,
                       command -> courier.carry(route, command),
-                      () -> naps.count() - napsBefore);
+                      () -> peers.mayHaveOthers() ? naps.count() - napsBefore : 0);
               replicas.put(session, replica);
               return replica;
             });

@@ -122,8 +122,12 @@ final class Crowd implements AutoCloseable {
 
   /** Runs a task after between one and two times this delay. */
   void later(long millis, Runnable task) {
+    after(ThreadLocalRandom.current().nextLong(millis, 2 * millis), task);
+  }
+
+  void after(long millis, Runnable task) {
     if (!closed) {
-      vertx.setTimer(ThreadLocalRandom.current().nextLong(millis, 2 * millis), timer -> task.run());
+      vertx.setTimer(millis, timer -> task.run());
     }
   }
 

@@ -17,7 +17,7 @@ final class Play {
   private static final long EVICTION_MILLIS = 5000;
 
   /** How long the phone's page takes to give up a silent socket after sending an answer. */
-  private static final long PHONE_PATIENCE_MILLIS = 4000;
+  private static final long PHONE_PATIENCE_MILLIS = 8000;
 
   private Play() {}
 
@@ -140,9 +140,9 @@ final class Play {
             answers,
             () -> {
               if (fault == Trial.Fault.FREEZE) {
-                hall.everyone()
-                    .forEach(
-                        bot -> crowd.later(PHONE_PATIENCE_MILLIS, () -> bot.abandon(owner.port)));
+                crowd.after(
+                    PHONE_PATIENCE_MILLIS,
+                    () -> hall.everyone().forEach(bot -> bot.abandon(owner.port)));
               }
             });
     if (!alone) {

@@ -35,8 +35,8 @@ final class Report {
         trial.rounds(),
         ours.questionBytes);
     out.printf(
-        "  %-8s%8s%8s%8s%8s%8s%12s%14s%n",
-        "phase", "p50", "p95", "p99", "last", "worst", "floor last", "last / floor");
+        "  %-8s%8s%8s%8s%8s%8s%12s%13s%14s%n",
+        "phase", "p50", "p95", "p99", "last", "worst", "floor last", "floor worst", "last / floor");
     row("join", ours.join, floor.join);
     row("open", ours.open, floor.open);
     row("answer", ours.answer, floor.answer);
@@ -86,7 +86,7 @@ final class Report {
   private void row(String phase, Timings ours, Timings floor) {
     out.printf(
         Locale.ROOT,
-        "  %-8s%8.0f%8.0f%8.0f%8.0f%8.0f%12.0f%14.2f%n",
+        "  %-8s%8.0f%8.0f%8.0f%8.0f%8.0f%12.0f%13.0f%14.2f%n",
         phase,
         ours.percentile(0.5),
         ours.percentile(0.95),
@@ -94,6 +94,7 @@ final class Report {
         ours.percentile(1),
         ours.worst(),
         floor.percentile(1),
+        floor.worst(),
         ours.percentile(1) / floor.percentile(1));
   }
 }

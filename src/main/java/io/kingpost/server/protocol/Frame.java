@@ -1,5 +1,7 @@
 package io.kingpost.server.protocol;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.kingpost.game.Codec;
 import java.util.Arrays;
 
@@ -14,6 +16,11 @@ public final class Frame {
   /** Encodes a value that is written as an object with at least one field. */
   public static Frame of(Object value) {
     return new Frame(Codec.write(value));
+  }
+
+  /** Takes text that is already a JSON object. */
+  static Frame ofJson(String json) {
+    return new Frame(json.getBytes(UTF_8));
   }
 
   /** One object with the fields of both, made without encoding either again. */

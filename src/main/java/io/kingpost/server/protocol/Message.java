@@ -38,8 +38,16 @@ public sealed interface Message {
   @JsonTypeName("question")
   record Question(int round, String title, int seconds, long deadline) implements Message {}
 
-  @JsonTypeName("ack")
-  record Ack(JsonNode id, int round) implements Message {}
+  /**
+   * The {@code id} is JSON. A whole class waits for these at once, so they skip the general
+   * encoder.
+   */
+  record Ack(String id, int round) implements Message {
+    @Override
+    public Frame frame() {
+      return Frame.ofJson("{\"type\":\"ack\",\"id\":" + id + ",\"round\":" + round + "}");
+    }
+  }
 
   @JsonTypeName("saved")
   record Saved(int round, @JsonRawValue String id, @JsonRawValue String parts) implements Message {}

@@ -106,7 +106,7 @@ final class Visitor {
         .andThen(
             outcome -> {
               if (outcome.result().isEmpty()) {
-                wire.send(new Message.Ack(answer.id(), answer.round()));
+                wire.send(new Message.Ack(id, answer.round()));
               }
             });
   }
