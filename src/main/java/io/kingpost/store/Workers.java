@@ -2,6 +2,7 @@ package io.kingpost.store;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -49,8 +50,13 @@ final class Workers implements AutoCloseable {
       report = job.run(connection);
       lastFailure = null;
     } catch (SQLException e) {
-      lastFailure = e;
-      report = () -> job.fail(e);
+      // The pool says only that it timed out. Its cause says why it could not connect.
+      SQLException why =
+          e instanceof SQLTransientConnectionException && e.getCause() instanceof SQLException cause
+              ? cause
+              : e;
+      lastFailure = why;
+      report = () -> job.fail(why);
     } catch (RuntimeException e) {
       report = () -> job.fail(e);
     }
