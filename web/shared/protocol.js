@@ -21,6 +21,7 @@
  * @property {number} players
  * @property {ByPart} [given]
  * @property {Record<string, number>} [credits]
+ * @property {Record<string, {id: string, text: string}[]>} [remarks]
  * @property {ByPart} answers
  * @property {string[]} solution
  * @property {Problem} [problem]

@@ -3,7 +3,7 @@ import { Markdown, Steps } from "../shared/text/markdown.js";
 import { DiagramSwitch } from "../shared/ui/diagram-switch.js";
 import { Figure, isFlat } from "../shared/ui/figure.js";
 import { Icon } from "../shared/ui/icon.js";
-import { PartTallies } from "../shared/ui/tally.js";
+import { classViews, PartTallies } from "../shared/ui/tally.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
 
@@ -26,7 +26,7 @@ function stripLines({ parts }) {
 export function Reveal({ room, problem, solution, tally, remote }) {
   const plate =
     solution.figure &&
-    html`<${Plate} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
+    html`<${Plate} tally=${tally} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
   const style = { "--lines": stripLines(problem) };
   if (plate && remote.state.enlarged)
     return html`<div class="reveal enlarged" style=${style}>${plate}</div>`;
@@ -45,15 +45,15 @@ export function Reveal({ room, problem, solution, tally, remote }) {
 
 /**
  * The structure, or one of its diagrams. A beam has room to keep its loads above the diagram.
- * @param {{solution: Solution, symbols: Room["symbols"], remote: Remote}} props
+ * @param {{solution: Solution, tally?: Tally, symbols: Room["symbols"], remote: Remote}} props
  */
-function Plate({ solution, symbols, remote }) {
+function Plate({ solution, tally, symbols, remote }) {
   const { diagram, enlarged } = remote.state;
   const drawn = diagram && solution.diagrams?.[diagram];
   const figures =
     drawn && isFlat(solution.figure) ? [solution.figure, drawn] : [drawn || solution.figure];
   return html`<div class="plate">
-    ${figures.map((svg) => html`<${Figure} svg=${svg} />`)}
+    ${(!drawn && classViews(solution, tally)) || figures.map((svg) => html`<${Figure} svg=${svg} />`)}
     <${DiagramSwitch} diagrams=${solution.diagrams} shown=${drawn ? diagram : undefined} symbols=${symbols}
       onChange=${(/** @type {string | undefined} */ chosen) => remote.set({ diagram: chosen })} />
     <button type="button" class="tool" aria-label=${t("enlarge")} title=${t("enlarge")} aria-pressed=${Boolean(enlarged)}

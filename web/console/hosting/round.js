@@ -4,7 +4,7 @@ import { Markdown, Steps } from "../../shared/text/markdown.js";
 import { DiagramSwitch } from "../../shared/ui/diagram-switch.js";
 import { Figure } from "../../shared/ui/figure.js";
 import { Icon } from "../../shared/ui/icon.js";
-import { PartTallies, Verdicts } from "../../shared/ui/tally.js";
+import { classViews, PartTallies, Verdicts } from "../../shared/ui/tally.js";
 import { t } from "../strings.js";
 
 /** @import { Problem, Room, Solution, Tally } from "../../shared/protocol.js" */
@@ -23,6 +23,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
   const revealed = room.phase === "revealed";
   const key = revealed || peeking ? solution : undefined;
   const diagram = revealed ? room.diagram : privateDiagram;
+  const drawn = diagram && key?.diagrams?.[diagram];
   const shown = key ?? problem;
   return html`<section class="card panel round">
     <header>
@@ -30,7 +31,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
       ${!revealed && html`<button class="button quiet" onClick=${() => setPeeking(!peeking)}><${Icon} name="eye" />${t(peeking ? "hideKey" : "showKey")}</button>`}
     </header>
     <div class="column">
-      <${Figure} svg=${(diagram && key?.diagrams?.[diagram]) || shown.figure} />
+      ${(key && !drawn && classViews(key, tally)) || html`<${Figure} svg=${drawn || shown.figure} />`}
       <${DiagramSwitch} diagrams=${key?.diagrams} shown=${diagram} symbols=${room.symbols}
         onChange=${revealed ? host.showSolution.bind(host) : setPrivateDiagram} />
       <${Markdown} text=${shown.prompt} />

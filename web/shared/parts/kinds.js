@@ -3,7 +3,7 @@ import { t } from "../strings.js";
 import { choice } from "./choice.js";
 import { number } from "./number.js";
 
-/** @import { Part } from "../protocol.js" */
+/** @import { Part, PartTally, Problem } from "../protocol.js" */
 
 /**
  * @typedef {object} InputProps
@@ -19,6 +19,10 @@ import { number } from "./number.js";
  * @typedef {object} Kind
  * @property {import("preact").FunctionComponent<InputProps>} Input takes an answer
  * @property {import("preact").FunctionComponent<{part: Part, value: unknown}>} Value shows an answer or a key
+ * @property {import("preact").FunctionComponent<{part: Part, given: unknown, answer: unknown, problem: Problem}>} [Review]
+ *   shows a student's answer against the key, in place of two `Value`s; `given` may be blank
+ * @property {import("preact").FunctionComponent<{part: Part, counts: PartTally, problem: Problem}>} [Class]
+ *   shows the class's answers, in place of the figure; `part` and `problem` are the worked example's
  */
 
 /** @type {Record<string, Kind | undefined>} */

@@ -46,6 +46,22 @@ export function PartTallies({ problem, solution, tally }) {
   </ul>`;
 }
 
+/**
+ * The class's answers as pictures, or nothing where no part's kind has one.
+ * @param {Problem} solution
+ * @param {Tally} [tally]
+ */
+export function classViews(solution, tally) {
+  const views = solution.parts.flatMap((part) => {
+    const { Class } = kindOf(part);
+    const counts = tally?.parts.find(({ id }) => id === part.id);
+    return Class && counts
+      ? [html`<${Class} key=${part.id} part=${part} counts=${counts} problem=${solution} />`]
+      : [];
+  });
+  return views.length > 0 ? views : undefined;
+}
+
 /** @param {{counts: PartTally}} props */
 function Success({ counts: { right, wrong, blank } }) {
   const share = right / Math.max(1, right + wrong + blank);

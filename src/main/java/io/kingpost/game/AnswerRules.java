@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.grading.Key;
 import io.kingpost.grading.Mark;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -43,6 +44,7 @@ final class AnswerRules {
     Map<String, Key> keys = round.pool().keys(round.pool().variantOf(seat.number()));
     ObjectNode given = answer.parts().objectNode();
     Map<String, Double> credits = new HashMap<>();
+    Map<String, List<String>> remarks = new HashMap<>();
     double sum = 0;
     for (Map.Entry<String, Key> part : keys.entrySet()) {
       JsonNode typed = answer.parts().path(part.getKey());
@@ -53,6 +55,9 @@ final class AnswerRules {
       } else if (mark instanceof Mark.Graded graded) {
         given.set(part.getKey(), typed);
         credits.put(part.getKey(), graded.credit());
+        if (!graded.remarks().isEmpty()) {
+          remarks.put(part.getKey(), graded.remarks());
+        }
         sum += graded.credit();
       }
     }
@@ -66,6 +71,7 @@ final class AnswerRules {
             answer.id(),
             new String(Codec.write(given), UTF_8),
             credits,
+            remarks,
             credit,
             points,
             elapsedMillis);

@@ -2,6 +2,7 @@ package io.kingpost.game;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -31,6 +32,7 @@ public sealed interface Event {
    * @param id the player's own name for the answer, as JSON
    * @param given the parts as typed, as a JSON object
    * @param credits the credit of each part that was not blank
+   * @param remarks the ids of what the marking has to say, for each part that has any
    */
   @JsonTypeName("answered")
   record Answered(
@@ -39,12 +41,14 @@ public sealed interface Event {
       String id,
       String given,
       Map<String, Double> credits,
+      Map<String, List<String>> remarks,
       double credit,
       int points,
       long elapsedMillis)
       implements Event {
     public Answered {
       credits = Map.copyOf(credits);
+      remarks = Map.copyOf(remarks);
     }
   }
 

@@ -70,7 +70,7 @@ public final class Pool {
   }
 
   /** A variant's keys by part id, in the parts' order. These alone stay unpacked. */
-  Map<String, Key> keys(int variant) {
+  public Map<String, Key> keys(int variant) {
     Map<String, Key> known = keys.get(variant);
     return known != null ? known : keysOf(problem(variant));
   }

@@ -8,6 +8,11 @@ import java.util.List;
 /** One right option among several, all named by their ids. */
 public record ChoiceKey(String right, List<String> options) implements Key {
   @Override
+  public String kind() {
+    return "choice";
+  }
+
+  @Override
   public Mark mark(JsonNode given) {
     if (given.isMissingNode() || given.isNull() || "".equals(given.textValue())) {
       return new Mark.Blank();

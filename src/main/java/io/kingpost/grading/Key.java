@@ -3,6 +3,8 @@ package io.kingpost.grading;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.text.Text;
 
 /** The right answer to one part. Keys are stored in session logs, so their JSON form is fixed. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -11,9 +13,20 @@ import com.fasterxml.jackson.databind.JsonNode;
   @JsonSubTypes.Type(value = ChoiceKey.class, name = "choice")
 })
 public sealed interface Key permits NumberKey, ChoiceKey {
+  /** The part's {@code kind} in the public format. */
+  String kind();
+
+  /** Adds to a part's JSON what a student may see before the reveal, such as the unit. */
+  default void describe(ObjectNode part) {}
+
   /** Marks an answer as it came from a client. A missing or null node is a blank. */
   Mark mark(JsonNode given);
 
   /** An answer that earns full credit. */
   JsonNode answer();
+
+  /** The sentence for one of the remarks that {@link #mark} makes, as Markdown. */
+  default Text explain(String remark) {
+    return new Text(remark, remark);
+  }
 }

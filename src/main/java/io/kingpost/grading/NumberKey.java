@@ -2,6 +2,7 @@ package io.kingpost.grading;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /**
  * A number, right within a tolerance.
@@ -41,6 +42,16 @@ public record NumberKey(double value, String unit, double tolerance) implements 
   /** Whether a number in the key's unit is right. The edge of the tolerance is inside. */
   public boolean accepts(double number) {
     return Math.abs(number - value) <= tolerance * (1 + EDGE) + 16 * Math.ulp(value);
+  }
+
+  @Override
+  public String kind() {
+    return "number";
+  }
+
+  @Override
+  public void describe(ObjectNode part) {
+    part.put("unit", unit);
   }
 
   @Override

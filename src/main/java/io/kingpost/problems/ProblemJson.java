@@ -3,7 +3,6 @@ package io.kingpost.problems;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.kingpost.grading.NumberKey;
 import io.kingpost.text.Lang;
 
 /** Writes problems in the public format, in one language. */
@@ -49,10 +48,9 @@ public final class ProblemJson {
     if (part.hint() != null) {
       json.put("hint", part.hint().in(lang));
     }
-    if (part.key() instanceof NumberKey number) {
-      json.put("kind", "number").put("unit", number.unit());
-    } else {
-      ArrayNode choices = json.put("kind", "choice").putArray("choices");
+    part.key().describe(json.put("kind", part.key().kind()));
+    if (!part.choices().isEmpty()) {
+      ArrayNode choices = json.putArray("choices");
       for (Part.Choice choice : part.choices()) {
         choices.addObject().put("id", choice.id()).put("text", choice.text().in(lang));
       }

@@ -70,6 +70,7 @@ public sealed interface Message {
       List<String> mistakes,
       @JsonRawValue @Nullable String given,
       Map<String, Double> credits,
+      Map<String, List<Remark>> remarks,
       @Nullable ObjectNode problem)
       implements Message {}
 
@@ -121,15 +122,14 @@ public sealed interface Message {
   record Worked(int round, Map<String, String> diagrams) implements Message {}
 
   @JsonTypeName("tally")
-  record Tallied(int round, int answered, int right, int partly, int wrong, List<PartCount> parts)
+  record Tallied(int round, int answered, int right, int partly, int wrong, List<ObjectNode> parts)
       implements Message {}
 
   @JsonTypeName("leaderboard")
   record Leaderboard(int round, List<Leader> top) implements Message {}
 
-  /** How the class did on one part. */
-  record PartCount(
-      String id, int right, int wrong, int blank, @Nullable Map<String, Integer> choices) {}
+  /** Something said of one part of an answer. */
+  record Remark(String id, String text) {}
 
   record Placing(int total, int rank, int players) {}
 }

@@ -200,6 +200,7 @@ final class PlayerFeed {
             List.of(),
             answer == null ? null : answer.given(),
             answer == null ? Map.of() : answer.credits(),
+            answer == null ? Map.of() : Remarks.of(answer, round.pool(), player.lang),
             unseen);
     player.client.send(
         result.frame().with(sheetsOf(round.number()).of(seat, player.lang).solution()));

@@ -1,17 +1,20 @@
 package io.kingpost.server.rooms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.game.Codec;
 import io.kingpost.game.Event;
 import io.kingpost.game.Round;
-import io.kingpost.problems.Part;
+import io.kingpost.grading.Key;
 import io.kingpost.problems.Showing;
 import io.kingpost.server.protocol.Message;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Counts how the class did in one round, looking at each answer once. */
 final class Tally {
@@ -25,7 +28,7 @@ final class Tally {
     this.round = round;
     parts =
         showing.example().parts().stream()
-            .map(part -> new Counter(part, showing.sharedChoices().contains(part.id())))
+            .map(part -> new Counter(part.id(), Gatherer.of(part, showing)))
             .toList();
   }
 
@@ -35,7 +38,9 @@ final class Tally {
       Event.Answered answer = answers.get(counted);
       right += answer.credit() == 1 ? 1 : 0;
       wrong += answer.credit() == 0 ? 1 : 0;
-      parts.forEach(part -> part.add(answer));
+      JsonNode given = Codec.read(answer.given().getBytes(UTF_8), JsonNode.class);
+      Map<String, Key> keys = round.pool().keys(round.pool().variantOf(answer.seat()));
+      parts.forEach(part -> part.add(answer, given, keys));
     }
     return new Message.Tallied(
         round.number(),
@@ -48,34 +53,34 @@ final class Tally {
 
   private static final class Counter {
     private final String id;
-    private final Map<String, Integer> choices = new LinkedHashMap<>();
+    private final @Nullable Gatherer gatherer;
     private int right;
     private int wrong;
 
-    Counter(Part part, boolean sharedChoices) {
-      id = part.id();
-      if (sharedChoices) {
-        part.choices().forEach(choice -> choices.put(choice.id(), 0));
-      }
+    Counter(String id, @Nullable Gatherer gatherer) {
+      this.id = id;
+      this.gatherer = gatherer;
     }
 
-    void add(Event.Answered answer) {
+    void add(Event.Answered answer, JsonNode given, Map<String, Key> keys) {
       Double credit = answer.credits().get(id);
       if (credit == null) {
         return;
       }
       right += credit == 1 ? 1 : 0;
       wrong += credit == 1 ? 0 : 1;
-      if (!choices.isEmpty()) {
-        String chosen =
-            Codec.read(answer.given().getBytes(UTF_8), JsonNode.class).path(id).asText();
-        choices.computeIfPresent(chosen, (unused, count) -> count + 1);
+      if (gatherer != null) {
+        gatherer.add(given.path(id), requireNonNull(keys.get(id)));
       }
     }
 
-    Message.PartCount count(int answers) {
-      return new Message.PartCount(
-          id, right, wrong, answers - right - wrong, choices.isEmpty() ? null : choices);
+    ObjectNode count(int answers) {
+      ObjectNode count = JsonNodeFactory.instance.objectNode().put("id", id);
+      count.put("right", right).put("wrong", wrong).put("blank", answers - right - wrong);
+      if (gatherer != null) {
+        gatherer.describe(count);
+      }
+      return count;
     }
   }
 }
