@@ -1,5 +1,6 @@
 const HEARTBEAT_MS = 15_000;
-const REPLY_MS = 8000;
+const REPLY_MS = 5000;
+const LONGEST_REPLY_MS = 15_000;
 const LONGEST_BACKOFF_MS = 5000;
 
 /**
@@ -100,7 +101,9 @@ export class Link {
 
   /** @private */
   expectReply() {
-    this.replyTimer ||= window.setTimeout(() => this.fail(), REPLY_MS);
+    // A frozen server is given up soon, and a merely slow network gets longer on each try.
+    const patience = Math.min(REPLY_MS + 2000 * this.failures, LONGEST_REPLY_MS);
+    this.replyTimer ||= window.setTimeout(() => this.fail(), patience);
   }
 
   /** @private */

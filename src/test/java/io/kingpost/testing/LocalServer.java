@@ -24,6 +24,7 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
   private final String basePath;
   private final URI publicUrl;
   private Server server;
+  private String database;
 
   public LocalServer() {
     this("", null);
@@ -37,6 +38,7 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
   @Override
   public void beforeAll(ExtensionContext context) throws IOException {
     Path data = Files.createTempDirectory(Path.of("target"), "data");
+    database = Database.urlOf(data.resolve("kingpost.db"));
     server =
         Server.start(
             new Options(
@@ -44,7 +46,7 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
                 0,
                 basePath,
                 publicUrl,
-                Database.urlOf(data.resolve("kingpost.db")),
+                database,
                 null,
                 Bank.builtIn().with(QUESTIONS),
                 ServerProcess.TOKEN));
@@ -53,6 +55,11 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
   @Override
   public void afterAll(ExtensionContext context) {
     server.close();
+  }
+
+  /** The JDBC URL of its database. */
+  public String database() {
+    return database;
   }
 
   public Server server() {

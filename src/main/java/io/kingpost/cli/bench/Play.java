@@ -17,7 +17,7 @@ final class Play {
   private static final long EVICTION_MILLIS = 5000;
 
   /** How long the phone's page takes to give up a silent socket after sending an answer. */
-  private static final long PHONE_PATIENCE_MILLIS = 8000;
+  private static final long PHONE_PATIENCE_MILLIS = 5000;
 
   private Play() {}
 
