@@ -1,8 +1,9 @@
 /** The shapes of the server's messages, as docs/protocol.md defines them. */
 
 /**
- * @typedef {{id: string, text: string}} Choice
- * @typedef {{id: string, kind: string, label: string, hint?: string, unit?: string, choices?: Choice[], answer?: unknown}} Part
+ * @typedef {{id: string, text: string, figure?: string}} Choice
+ * @typedef {{id: string, name: string, answer: unknown}} Mistake
+ * @typedef {{id: string, kind: string, label: string, hint?: string, unit?: string, choices?: Choice[], answer?: unknown, mistakes?: Mistake[]}} Part
  * @typedef {{title?: string, prompt: string, figure?: string, parts: Part[]}} Problem
  * @typedef {Record<string, unknown>} ByPart
  * @typedef {{player: string, name: string, total: number, rank: number, gained?: number, previousRank?: number}} Standing
@@ -62,7 +63,7 @@
  * @typedef {Problem & {type: "problem", round: number}} RoundProblem
  * @typedef {Problem & {type: "solution", round: number, solution: string[], diagrams?: Record<string, string>}} Solution
  * @typedef {{id: string, right: number, wrong: number, blank: number, choices?: Record<string, number>}} PartTally
- * @typedef {{type: "tally", round: number, answered: number, right: number, partly: number, wrong: number, parts: PartTally[]}} Tally
+ * @typedef {{type: "tally", round: number, answered: number, right: number, partly: number, wrong: number, parts: PartTally[], mistakes: {id: string, name: string, count: number}[], carried: number}} Tally
  * @typedef {{type: "move-code", player: string, code: string, url: string, qr: string}} MoveCode
  * @typedef {Room | Invite | RoundProblem | Solution | Tally | MoveCode | Refusal
  *   | {type: "hosting", stageKey: string, addresses: string[]}

@@ -23,6 +23,10 @@ const en = {
   partlyRight: "partly right",
   noneRight: "wrong",
   rightChoice: "Right answer",
+  yourChoice: "Your choice",
+  twoMistakes: "Two mistakes",
+  likelyMistakes: "Likely mistakes",
+  carriedForward: "Followed on from an earlier error",
   movedUp: "Up {places}",
   movedDown: "Down {places}",
 };
@@ -51,6 +55,10 @@ const zh = {
   partlyRight: "部分正确",
   noneRight: "答错",
   rightChoice: "正确答案",
+  yourChoice: "你的选择",
+  twoMistakes: "两处错误",
+  likelyMistakes: "可能的错因",
+  carriedForward: "沿用前面的错值，推算正确",
   movedUp: "上升 {places} 名",
   movedDown: "下降 {places} 名",
 };

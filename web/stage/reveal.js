@@ -3,6 +3,7 @@ import { Markdown, Steps } from "../shared/text/markdown.js";
 import { DiagramSwitch } from "../shared/ui/diagram-switch.js";
 import { Figure, isFlat } from "../shared/ui/figure.js";
 import { Icon } from "../shared/ui/icon.js";
+import { Mistakes } from "../shared/ui/mistakes.js";
 import { classViews, PartTallies } from "../shared/ui/tally.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
@@ -12,6 +13,8 @@ import { t } from "./strings.js";
 
 const PARTS_IN_A_ROW = 3;
 const MOST_LINES = 7;
+const MOST_MISTAKES = 4;
+const MISTAKE_LINES = 2;
 
 /**
  * About how many lines of text the strip of answers needs.
@@ -27,7 +30,7 @@ export function Reveal({ room, problem, solution, tally, remote }) {
   const plate =
     solution.figure &&
     html`<${Plate} tally=${tally} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
-  const style = { "--lines": stripLines(problem) };
+  const style = { "--lines": stripLines(problem) + (tally?.mistakes.length ? MISTAKE_LINES : 0) };
   if (plate && remote.state.enlarged)
     return html`<div class="reveal enlarged" style=${style}>${plate}</div>`;
   return html`<div class="reveal ${plate ? "" : "no-figure"}" style=${style}>
@@ -39,6 +42,7 @@ export function Reveal({ room, problem, solution, tally, remote }) {
     <//>
     <${Fit} name="answers" largest=${plate ? 0.95 : 1.2}>
       <${PartTallies} problem=${problem} solution=${solution} tally=${tally} />
+      <${Mistakes} tally=${tally} most=${MOST_MISTAKES} />
     <//>
   </div>`;
 }

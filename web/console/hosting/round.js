@@ -4,6 +4,7 @@ import { Markdown, Steps } from "../../shared/text/markdown.js";
 import { DiagramSwitch } from "../../shared/ui/diagram-switch.js";
 import { Figure } from "../../shared/ui/figure.js";
 import { Icon } from "../../shared/ui/icon.js";
+import { Mistakes } from "../../shared/ui/mistakes.js";
 import { classViews, PartTallies, Verdicts } from "../../shared/ui/tally.js";
 import { t } from "../strings.js";
 
@@ -40,6 +41,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
       <p class="answered" aria-live="off">${t("answered", { answered: room.answered, players: room.players })}</p>
       ${tally && tally.answered > 0 && html`<${Verdicts} tally=${tally} />`}
       <${PartTallies} problem=${problem} solution=${key} tally=${tally} />
+      ${key && html`<${Mistakes} tally=${tally} />`}
     </div>
     ${key && html`<div class="working"><h3 class="kicker">${t("workedExample")}</h3><${Steps} steps=${key.solution} /></div>`}
   </section>`;

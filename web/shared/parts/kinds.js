@@ -2,6 +2,7 @@ import { html } from "../html.js";
 import { t } from "../strings.js";
 import { choice } from "./choice.js";
 import { number } from "./number.js";
+import { pictures } from "./pictures.js";
 
 /** @import { Part, PartTally, Problem } from "../protocol.js" */
 
@@ -36,6 +37,7 @@ const UNKNOWN = {
 
 /** @param {Part} part */
 export function kindOf(part) {
+  if (part.kind === "choice" && part.choices?.[0]?.figure) return pictures;
   return KINDS[part.kind] ?? UNKNOWN;
 }
 

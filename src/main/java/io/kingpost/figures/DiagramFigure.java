@@ -26,8 +26,9 @@ public final class DiagramFigure {
   private final Ordinates ordinates;
   private final Label caption;
 
-  private DiagramFigure(Solution solution, Quantity quantity, Notation notation, Units units) {
-    this.model = solution.model();
+  private DiagramFigure(
+      Model model, Solution solution, Quantity quantity, Notation notation, Units units) {
+    this.model = model;
     this.quantity = quantity;
     this.notation = notation;
     this.ordinates = new Ordinates(solution, quantity);
@@ -46,8 +47,19 @@ public final class DiagramFigure {
   /** Values carry the signs of the solver's queries. Bars show N as a number on the bar. */
   public static Drawing draw(
       Solution solution, Quantity quantity, Notation notation, Size size, Units units) {
-    DiagramFigure figure = new DiagramFigure(solution, quantity, notation, units);
-    Sheet sheet = Fitting.fit(solution.model(), size, figure::atScale);
+    return draw(solution.model(), solution, quantity, notation, size, units);
+  }
+
+  /** Draws a solution on another model that has the same nodes and members, but its own hinges. */
+  public static Drawing draw(
+      Model model,
+      Solution solution,
+      Quantity quantity,
+      Notation notation,
+      Size size,
+      Units units) {
+    DiagramFigure figure = new DiagramFigure(model, solution, quantity, notation, units);
+    Sheet sheet = Fitting.fit(model, size, figure::atScale);
     return new Drawing(new Figure(Fitting.svg(sheet, size), figure.description()), sheet.faults());
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.kingpost.grading.Key;
 import io.kingpost.grading.Mark;
 import java.util.HashMap;
 import java.util.List;
@@ -41,14 +40,15 @@ final class AnswerRules {
 
   private static Decision grade(
       Game game, Round round, Seat seat, Command.Answer answer, long now) {
-    Map<String, Key> keys = round.pool().keys(round.pool().variantOf(seat.number()));
+    Map<String, Mark> marks =
+        round.pool().marker(round.pool().variantOf(seat.number())).mark(answer.parts());
     ObjectNode given = answer.parts().objectNode();
     Map<String, Double> credits = new HashMap<>();
     Map<String, List<String>> remarks = new HashMap<>();
     double sum = 0;
-    for (Map.Entry<String, Key> part : keys.entrySet()) {
+    for (Map.Entry<String, Mark> part : marks.entrySet()) {
       JsonNode typed = answer.parts().path(part.getKey());
-      Mark mark = part.getValue().mark(typed);
+      Mark mark = part.getValue();
       if (mark instanceof Mark.Unreadable unreadable) {
         return new Decision.Refused(
             new Refusal(Refusal.Code.UNREADABLE, unreadable.reason(), part.getKey()));
@@ -61,7 +61,7 @@ final class AnswerRules {
         sum += graded.credit();
       }
     }
-    double credit = sum / keys.size();
+    double credit = sum / marks.size();
     long elapsedMillis = round.elapsedMillis(now);
     int points = game.plan().scoring().points(credit, elapsedMillis, round.question());
     Event answered =

@@ -3,11 +3,11 @@ package io.kingpost.game;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.kingpost.grading.Key;
+import io.kingpost.problems.Marker;
 import io.kingpost.problems.Problem;
 import io.kingpost.problems.Showing;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,7 +27,7 @@ public final class Pool {
 
   @JsonProperty private final byte[] showing;
   @JsonProperty private final List<byte[]> variants;
-  private final Map<Integer, Map<String, Key>> keys = new ConcurrentHashMap<>();
+  private final Map<Integer, Marker> markers = new ConcurrentHashMap<>();
 
   @JsonCreator
   private Pool(
@@ -65,20 +65,19 @@ public final class Pool {
     byte[] first = inflate(variants.get(0), NO_DICTIONARY);
     Problem problem =
         Codec.read(variant == 0 ? first : inflate(variants.get(variant), first), Problem.class);
-    keys.computeIfAbsent(variant, unused -> keysOf(problem));
+    markers.computeIfAbsent(variant, unused -> new Marker(problem));
     return problem;
   }
 
-  /** A variant's keys by part id, in the parts' order. These alone stay unpacked. */
-  public Map<String, Key> keys(int variant) {
-    Map<String, Key> known = keys.get(variant);
-    return known != null ? known : keysOf(problem(variant));
+  /** What marks a variant's answers. This alone stays unpacked. */
+  public Marker marker(int variant) {
+    Marker known = markers.get(variant);
+    return known != null ? known : new Marker(problem(variant));
   }
 
-  private static Map<String, Key> keysOf(Problem problem) {
-    Map<String, Key> byPart = new LinkedHashMap<>();
-    problem.parts().forEach(part -> byPart.put(part.id(), part.key()));
-    return byPart;
+  /** A variant's keys by part id, in the parts' order. */
+  public Map<String, Key> keys(int variant) {
+    return marker(variant).keys();
   }
 
   private static byte[] deflate(byte[] plain, byte[] dictionary) {

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** One entry of a template's {@code ask} list, from which each variant gets a part. */
-sealed interface Ask permits ResultAsk, LargestAsk, SenseAsk, ZeroAsk, FormulaAsk, ChoiceAsk {
+sealed interface Ask
+    permits ResultAsk, ChooseAsk, WhichAsk, LargestAsk, SenseAsk, ZeroAsk, FormulaAsk, ChoiceAsk {
   /** The part's id, unless the author gives another. */
   String id();
 

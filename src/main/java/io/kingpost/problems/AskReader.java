@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class AskReader {
   private static final int MOST_PARTS = 12;
   private static final int MOST_OPTIONS = 8;
-  private static final List<String> KINDS = List.of("query", "sense", "zero", "formula", "right");
+  private static final List<String> KINDS =
+      List.of("query", "choose", "which", "sense", "zero", "formula", "right");
   private static final Pattern LARGEST = Pattern.compile("([Mx])max\\s*\\((.*)\\)");
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
@@ -64,7 +65,8 @@ final class AskReader {
       return new Entry(ask, ask.id(), null, null, node);
     }
     node.allowOnly(
-        "id", "label", "hint", "query", "sense", "zero", "formula", "unit", "right", "wrong");
+        "id", "label", "hint", "query", "choose", "which", "sense", "zero", "formula", "unit",
+        "right", "wrong");
     String kind =
         KINDS.stream()
             .filter(node::has)
@@ -76,6 +78,8 @@ final class AskReader {
     Ask ask =
         switch (kind) {
           case "query" -> result(node.get(kind));
+          case "choose" -> new ChooseAsk(new ResultAsk(site(node.get(kind).text(), node)));
+          case "which" -> which(node.get(kind));
           case "sense" -> sense(node.get(kind));
           case "zero" -> zero(node.get(kind));
           case "formula" -> formula(id, node);
@@ -98,6 +102,11 @@ final class AskReader {
     List<String> letters =
         List.of(letter("peak " + member, node), letter("before " + member, node));
     return new LargestAsk(member, largest.group(1).equals("x"), letters, node);
+  }
+
+  private Ask which(Node node) {
+    structure(node);
+    return WhichAsk.read(node);
   }
 
   private Ask sense(Node node) {

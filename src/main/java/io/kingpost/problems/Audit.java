@@ -1,5 +1,6 @@
 package io.kingpost.problems;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Figure;
@@ -17,6 +18,7 @@ import io.kingpost.mechanics.ModelJson;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Solver;
 import io.kingpost.problems.expression.Tex;
+import io.kingpost.problems.mistakes.Mistake;
 import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
@@ -121,8 +123,23 @@ final class Audit {
         throw fault("two options of " + part.id() + " read the same");
       }
     }
+    part.mistakes().forEach(mistake -> checkMistake(part, mistake));
     if (key instanceof NumberKey number) {
       checkNumber(part, number);
+    }
+  }
+
+  private void checkMistake(Part part, Mistake mistake) {
+    JsonNode answer = mistake.key().answer();
+    if (part.key().mark(answer).equals(FULL_CREDIT)) {
+      throw fault("the mistake " + mistake.id() + " earns full credit for " + part.id());
+    }
+    if (!part.mistakes().stream()
+        .filter(one -> one.matches(answer))
+        .toList()
+        .equals(List.of(mistake))) {
+      throw fault(
+          "the mistake " + mistake.id() + " of " + part.id() + " is not told from the others");
     }
   }
 
@@ -185,7 +202,10 @@ final class Audit {
     for (Part part : problem.parts()) {
       words.add(part.label());
       Optional.ofNullable(part.hint()).ifPresent(words::add);
-      part.choices().forEach(choice -> words.add(choice.text()));
+      for (Part.Choice choice : part.choices()) {
+        words.add(choice.text());
+        Optional.ofNullable(choice.figure()).map(Figure::description).ifPresent(words::add);
+      }
     }
     return words;
   }

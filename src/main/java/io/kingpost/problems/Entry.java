@@ -9,12 +9,16 @@ record Entry(Ask ask, String id, @Nullable Phrase label, @Nullable Phrase hint, 
   Part part(Worksheet sheet) {
     Part part = Fields.at(place, () -> ask.part(sheet));
     Map<String, Double> drawn = sheet.variant().values();
-    return new Part(
-        id,
-        label == null ? part.label() : label.filled(drawn),
-        hint == null ? part.hint() : hint.filled(drawn),
-        part.query(),
-        part.choices(),
-        part.key());
+    Part named =
+        new Part(
+            id,
+            label == null ? part.label() : label.filled(drawn),
+            hint == null ? part.hint() : hint.filled(drawn),
+            part.query(),
+            part.choices(),
+            part.key(),
+            part.mistakes(),
+            part.carries());
+    return sheet.foresight().complete(ask, named);
   }
 }

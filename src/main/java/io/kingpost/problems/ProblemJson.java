@@ -3,7 +3,10 @@ package io.kingpost.problems;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.problems.mistakes.Mistake;
 import io.kingpost.text.Lang;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Writes problems in the public format, in one language. */
 public final class ProblemJson {
@@ -36,10 +39,22 @@ public final class ProblemJson {
         written.put("query", part.query());
       }
       written.set("answer", part.key().answer());
+      addMistakes(part, written, lang);
     }
     ArrayNode solution = json.putArray("solution");
     problem.solution().forEach(step -> solution.add(step.in(lang)));
     return json;
+  }
+
+  /** Lists each mistake once, with the likeliest of its answers. */
+  private static void addMistakes(Part part, ObjectNode written, Lang lang) {
+    Set<String> listed = new HashSet<>();
+    for (Mistake mistake : part.mistakes()) {
+      if (listed.add(mistake.id())) {
+        ObjectNode json = written.withArrayProperty("mistakes").addObject().put("id", mistake.id());
+        json.put("name", mistake.wording().name().in(lang)).set("answer", mistake.key().answer());
+      }
+    }
   }
 
   private static ObjectNode part(Part part, Lang lang) {
@@ -52,7 +67,11 @@ public final class ProblemJson {
     if (!part.choices().isEmpty()) {
       ArrayNode choices = json.putArray("choices");
       for (Part.Choice choice : part.choices()) {
-        choices.addObject().put("id", choice.id()).put("text", choice.text().in(lang));
+        ObjectNode option = choices.addObject().put("id", choice.id());
+        option.put("text", choice.text().in(lang));
+        if (choice.figure() != null) {
+          option.put("figure", choice.figure().in(lang));
+        }
       }
     }
     return json;

@@ -58,7 +58,7 @@ final class Solved {
     };
   }
 
-  private static double perModelUnit(Query.Kind kind) {
+  static double perModelUnit(Query.Kind kind) {
     return kind == Query.Kind.UX || kind == Query.Kind.UY ? MM_PER_M : 1;
   }
 

@@ -24,6 +24,7 @@ final class Worksheet {
 
   private final Variant variant;
   private final Notation notation;
+  private final Foresight foresight;
   private final Random shuffle;
   private final List<Text> steps = new ArrayList<>();
   private @Nullable Working working;
@@ -31,11 +32,16 @@ final class Worksheet {
   Worksheet(Variant variant, Notation notation, long shapeSeed) {
     this.variant = variant;
     this.notation = notation;
+    this.foresight = new Foresight(variant);
     this.shuffle = Seeds.random(~shapeSeed);
   }
 
   Variant variant() {
     return variant;
+  }
+
+  Foresight foresight() {
+    return foresight;
   }
 
   Notation notation() {

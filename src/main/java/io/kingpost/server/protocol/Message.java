@@ -122,11 +122,22 @@ public sealed interface Message {
   record Worked(int round, Map<String, String> diagrams) implements Message {}
 
   @JsonTypeName("tally")
-  record Tallied(int round, int answered, int right, int partly, int wrong, List<ObjectNode> parts)
+  record Tallied(
+      int round,
+      int answered,
+      int right,
+      int partly,
+      int wrong,
+      List<ObjectNode> parts,
+      List<MistakeCount> mistakes,
+      int carried)
       implements Message {}
 
   @JsonTypeName("leaderboard")
   record Leaderboard(int round, List<Leader> top) implements Message {}
+
+  /** How many students made one mistake. */
+  record MistakeCount(String id, String name, int count) {}
 
   /** Something said of one part of an answer. */
   record Remark(String id, String text) {}

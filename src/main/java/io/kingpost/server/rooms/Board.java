@@ -60,7 +60,7 @@ final class Board {
     return new Message.Worked(round.number(), diagrams).frame().with(Frame.of(example));
   }
 
-  Message tally() {
-    return tally.message();
+  Message tally(Lang lang) {
+    return tally.message(lang);
   }
 }

@@ -197,7 +197,7 @@ final class PlayerFeed {
             game.standings().totalOf(seat),
             game.standings().rankOf(seat),
             game.roster().size(),
-            List.of(),
+            answer == null ? List.of() : Remarks.mistakes(answer, round.pool()),
             answer == null ? null : answer.given(),
             answer == null ? Map.of() : answer.credits(),
             answer == null ? Map.of() : Remarks.of(answer, round.pool(), player.lang),

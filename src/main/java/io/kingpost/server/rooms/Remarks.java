@@ -2,34 +2,50 @@ package io.kingpost.server.rooms;
 
 import io.kingpost.game.Event;
 import io.kingpost.game.Pool;
+import io.kingpost.problems.Marker;
 import io.kingpost.server.protocol.Message;
 import io.kingpost.text.Lang;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Puts into words what the marking said of an answer. */
 final class Remarks {
   private Remarks() {}
 
-  /** The sentences for each part that has any. */
+  /** The ids of the mistakes in an answer, each once, in the order of the parts. */
+  static List<String> mistakes(Event.Answered answer, Pool pool) {
+    if (answer.remarks().isEmpty()) {
+      return List.of();
+    }
+    return pool.keys(pool.variantOf(answer.seat())).keySet().stream()
+        .flatMap(part -> answer.remarks().getOrDefault(part, List.of()).stream())
+        .flatMap(remark -> Marker.mistakeIn(remark).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The sentences for each part. A mistake that was only carried forward is not named again. */
   static Map<String, List<Message.Remark>> of(Event.Answered answer, Pool pool, Lang lang) {
     if (answer.remarks().isEmpty()) {
       return Map.of();
     }
+    Marker marker = pool.marker(pool.variantOf(answer.seat()));
     Map<String, List<Message.Remark>> said = new LinkedHashMap<>();
-    pool.keys(pool.variantOf(answer.seat()))
-        .forEach(
-            (part, key) -> {
-              List<String> ids = answer.remarks().get(part);
-              if (ids != null) {
-                said.put(
-                    part,
-                    ids.stream()
-                        .map(id -> new Message.Remark(id, key.explain(id).in(lang)))
-                        .toList());
-              }
-            });
+    Set<String> earlier = new HashSet<>();
+    for (String part : marker.keys().keySet()) {
+      List<String> ids = answer.remarks().getOrDefault(part, List.of());
+      boolean carried = ids.stream().anyMatch(Marker::isCarried);
+      for (String id : ids) {
+        if (earlier.add(id) || !carried || Marker.isCarried(id)) {
+          said.computeIfAbsent(part, first -> new ArrayList<>())
+              .add(new Message.Remark(id, marker.explain(part, id).in(lang)));
+        }
+      }
+    }
     return said;
   }
 }

@@ -130,7 +130,7 @@ final class StaffFeed {
   private void sendState(Viewer viewer) {
     Round round = game.opened() == 0 ? null : game.round(game.opened());
     if (round != null && maySeeAnswers(viewer)) {
-      viewer.client().send(board().tally());
+      viewer.client().send(board().tally(viewer.lang()));
     }
     Plan plan = game.plan();
     List<Seat> seats = game.roster().seats();

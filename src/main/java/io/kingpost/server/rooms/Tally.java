@@ -10,8 +10,10 @@ import io.kingpost.game.Codec;
 import io.kingpost.game.Event;
 import io.kingpost.game.Round;
 import io.kingpost.grading.Key;
+import io.kingpost.problems.Marker;
 import io.kingpost.problems.Showing;
 import io.kingpost.server.protocol.Message;
+import io.kingpost.text.Lang;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Tally {
   private final Round round;
   private final List<Counter> parts;
+  private final MistakeGroups mistakes = new MistakeGroups();
   private int counted;
   private int right;
   private int wrong;
@@ -32,15 +35,16 @@ final class Tally {
             .toList();
   }
 
-  Message.Tallied message() {
+  Message.Tallied message(Lang lang) {
     List<Event.Answered> answers = round.answers();
     for (; counted < answers.size(); counted++) {
       Event.Answered answer = answers.get(counted);
       right += answer.credit() == 1 ? 1 : 0;
       wrong += answer.credit() == 0 ? 1 : 0;
       JsonNode given = Codec.read(answer.given().getBytes(UTF_8), JsonNode.class);
-      Map<String, Key> keys = round.pool().keys(round.pool().variantOf(answer.seat()));
-      parts.forEach(part -> part.add(answer, given, keys));
+      Marker marker = round.pool().marker(round.pool().variantOf(answer.seat()));
+      mistakes.add(answer, marker);
+      parts.forEach(part -> part.add(answer, given, marker.keys()));
     }
     return new Message.Tallied(
         round.number(),
@@ -48,7 +52,9 @@ final class Tally {
         right,
         counted - right - wrong,
         wrong,
-        parts.stream().map(part -> part.count(counted)).toList());
+        parts.stream().map(part -> part.count(counted)).toList(),
+        mistakes.counts(lang),
+        mistakes.carried());
   }
 
   private static final class Counter {

@@ -1,0 +1,86 @@
+package io.kingpost.problems;
+
+import io.kingpost.grading.NumberKey;
+import io.kingpost.mechanics.Diagram;
+import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Quantity;
+import io.kingpost.mechanics.Query;
+import io.kingpost.problems.mistakes.Carry;
+import io.kingpost.problems.mistakes.Misreadings;
+import io.kingpost.problems.mistakes.Mistake;
+import io.kingpost.problems.mistakes.Routes;
+import io.kingpost.problems.mistakes.Rule;
+import io.kingpost.problems.mistakes.WrongNumbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Foresees how the parts of one variant may go wrong, as each is made. */
+final class Foresight {
+  private final Variant variant;
+  private final Map<Member, String> peakPlaces = new HashMap<>();
+  private @Nullable Misreadings misreadings;
+  private @Nullable Routes routes;
+
+  Foresight(Variant variant) {
+    this.variant = variant;
+  }
+
+  /** A finished part, with its likely mistakes and the ways it follows from those before it. */
+  Part complete(Ask ask, Part part) {
+    if (!(part.key() instanceof NumberKey key)) {
+      return part;
+    }
+    if (ask instanceof ResultAsk result) {
+      Query query = result.site().query(variant);
+      List<Carry> carries = routes().to(query);
+      routes().asked(query, part.id());
+      return part.foreseeing(mistakes(query, key), carries);
+    }
+    if (ask instanceof LargestAsk peak) {
+      List<Carry> carries =
+          routes().toPeak(peak.member(), peak.position(), peakPlaces.get(peak.member()));
+      if (peak.position()) {
+        peakPlaces.put(peak.member(), part.id());
+      }
+      return part.foreseeing(mistakes(peak, key), carries);
+    }
+    return part.mistakes().isEmpty()
+        ? part.foreseeing(new WrongNumbers(key, Math.abs(key.value())).finish(), part.carries())
+        : part;
+  }
+
+  List<Mistake> mistakes(Query query, NumberKey key) {
+    WrongNumbers wrong = new WrongNumbers(key, variant.structure().scale(query.kind()));
+    for (Misreadings.Value value : misreadings().of(query)) {
+      wrong.add(value.rule(), value.value() * Solved.perModelUnit(query.kind()));
+    }
+    return wrong.finish();
+  }
+
+  private List<Mistake> mistakes(LargestAsk peak, NumberKey key) {
+    WrongNumbers wrong = new WrongNumbers(key, key.value());
+    for (Misreadings.Misread misread : misreadings().all()) {
+      Diagram.Ordinate top = misread.solution().diagram(peak.member().name(), Quantity.M).max();
+      if (misread.rule() != Rule.SIGN_REVERSED && top.value() > key.tolerance()) {
+        wrong.add(misread.rule(), peak.position() ? top.at() : top.value());
+      }
+    }
+    return wrong.finish();
+  }
+
+  Misreadings misreadings() {
+    if (misreadings == null) {
+      misreadings = new Misreadings(variant.structure().solution());
+    }
+    return misreadings;
+  }
+
+  private Routes routes() {
+    if (routes == null) {
+      routes = new Routes(variant.structure().solution());
+    }
+    return routes;
+  }
+}

@@ -1,0 +1,28 @@
+package io.kingpost.problems.mistakes;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.kingpost.grading.Key;
+import io.kingpost.grading.Mark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A likely wrong answer to one part. Sessions store it with the problem.
+ *
+ * @param id the same in every student's variant. A part may have several answers under one id.
+ * @param key gives full credit to the answers that show this mistake
+ * @param own absent where the id is that of a {@link Rule}
+ */
+public record Mistake(String id, Key key, @Nullable Wording own) {
+  public static Mistake of(Rule rule, Key key) {
+    return new Mistake(rule.id(), key, null);
+  }
+
+  public Wording wording() {
+    return own != null ? own : Rule.withId(id).wording();
+  }
+
+  /** Whether an answer, as a client sends it, shows this mistake. */
+  public boolean matches(JsonNode given) {
+    return key.mark(given) instanceof Mark.Graded graded && graded.credit() == 1;
+  }
+}
