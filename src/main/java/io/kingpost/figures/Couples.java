@@ -6,19 +6,29 @@ import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Place;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Draws couples as curved arrows. One beside a hinge curves round the member that takes it. */
 final class Couples {
   private static final double RADIUS = 14;
   private static final double HEAD = 8;
+  private static final double SWEEP = 200;
+  private static final double HINGE_SWEEP = 150;
+
+  /** Fits on one side of a beam, or of the edge of a distributed load. */
+  private static final double SHORT_SWEEP = 130;
 
   private final Sheet sheet;
   private final Skeleton skeleton;
   private final List<Curl> curls = new ArrayList<>();
 
   private record Curl(Vec centre, Vec bulge, double radius, Label label) {}
+
+  /** The direction of an arc's middle, and its extent in degrees. */
+  private record Arc(Vec bulge, double sweep) {}
 
   Couples(Sheet sheet, Skeleton skeleton) {
     this.sheet = sheet;
@@ -30,13 +40,12 @@ final class Couples {
     long earlier = curls.stream().filter(curl -> curl.centre.distance(centre) < 1).count();
     Optional<Vec> side = sideOfHinge(moment.place());
     double radius = side.isPresent() ? RADIUS : RADIUS + 7.0 * earlier;
-    Vec bulge = side.orElseGet(() -> roomiest(centre, radius));
-    double sweep = side.isPresent() ? 150 : 200;
-    arrow(sheet, Pen.BOLD, centre, radius, bulge, Math.copySign(sweep, moment.m()));
+    Arc arc = side.map(arm -> besideHinge(centre, arm)).orElseGet(() -> roomiest(centre, radius));
+    arrow(sheet, Pen.BOLD, centre, radius, arc.bulge, Math.copySign(arc.sweep, moment.m()));
     if (side.isEmpty() && moment.place() instanceof Place.OnMember) {
       sheet.circle(Ink.LOAD, Pen.SOLID, centre, 2.6);
     }
-    curls.add(new Curl(centre, bulge, radius, label));
+    curls.add(new Curl(centre, arc.bulge, radius, label));
   }
 
   /** A curved arrow whose middle lies towards {@code bulge}; counter-clockwise if positive. */
@@ -78,21 +87,45 @@ final class Couples {
   }
 
   /** The side with the least in the way, where a couple's two ends stay clear of the members. */
-  private Vec roomiest(Vec centre, double radius) {
-    Vec best = Vec.RIGHT;
+  private Arc roomiest(Vec centre, double radius) {
+    Arc best = new Arc(Vec.RIGHT, SWEEP);
     int least = Integer.MAX_VALUE;
-    for (int degrees : new int[] {0, 180, 90, 270, 45, 135, 225, 315}) {
-      int crowding = degrees % 90 == 0 ? 0 : 1;
-      for (int turn = -100; turn <= 100; turn += 25) {
-        Vec point = centre.plus(Vec.atDegrees(degrees + turn), radius);
-        crowding += sheet.obstacles.crowding(point, point, 2) * (Math.abs(turn) > 60 ? 2 : 1);
-      }
-      if (crowding < least) {
-        least = crowding;
-        best = Vec.atDegrees(degrees);
+    for (double sweep : new double[] {SWEEP, SHORT_SWEEP}) {
+      for (int degrees : new int[] {0, 180, 90, 270, 45, 135, 225, 315}) {
+        Arc arc = new Arc(Vec.atDegrees(degrees), sweep);
+        int crowding = (degrees % 90 == 0 ? 0 : 1) + (sweep == SWEEP ? 0 : 5);
+        for (int step = -4; step <= 4; step++) {
+          Vec point = centre.plus(Vec.atDegrees(degrees + sweep * step / 8), radius);
+          crowding += sheet.obstacles.crowding(point, point, 2) * (Math.abs(step) > 2 ? 2 : 1);
+        }
+        crowding += 6 * overLoads(centre, radius, arc);
+        if (crowding < least) {
+          least = crowding;
+          best = arc;
+        }
       }
     }
     return best;
+  }
+
+  /** It still crosses its own member, but swings to the side that has no distributed load. */
+  private Arc besideHinge(Vec centre, Vec arm) {
+    return Stream.of(
+            new Arc(arm, HINGE_SWEEP),
+            new Arc(arm.turned(Vec.atDegrees(-38)), 90),
+            new Arc(arm.turned(Vec.atDegrees(38)), 90))
+        .min(Comparator.comparingInt(arc -> overLoads(centre, RADIUS, arc)))
+        .orElseThrow();
+  }
+
+  /** How many of nine points along an arc fall on the arrows of distributed loads. */
+  private int overLoads(Vec centre, double radius, Arc arc) {
+    int count = 0;
+    for (int step = -4; step <= 4; step++) {
+      Vec direction = arc.bulge.turned(Vec.atDegrees(arc.sweep * step / 8));
+      count += sheet.obstacles.isOnLightLine(centre.plus(direction, radius), 3) ? 1 : 0;
+    }
+    return count;
   }
 
   private Optional<Vec> sideOfHinge(Place place) {

@@ -25,6 +25,7 @@ public final class DiagramFigure {
   private final Notation notation;
   private final Ordinates ordinates;
   private final Label caption;
+  private final String lengthUnit;
 
   private DiagramFigure(
       Model model, Solution solution, Quantity quantity, Notation notation, Units units) {
@@ -41,6 +42,7 @@ public final class DiagramFigure {
               case M -> "M";
             });
     String unit = units == Units.NONE ? "" : quantity == Quantity.M ? " (kN·m)" : " (kN)";
+    this.lengthUnit = units == Units.NONE ? "" : " m";
     this.caption = symbol.then(ordinates.peak == 0 ? " = 0" : unit);
   }
 
@@ -98,6 +100,7 @@ public final class DiagramFigure {
     lobes.label();
     bars.label();
     Members.names(sheet, skeleton, Ink.DIMENSION, Set.of());
+    lobes.extremes().forEach(extreme -> extreme.dimension(sheet, skeleton, lengthUnit));
     Vec foot = new Vec(skeleton.centre().x(), sheet.bounds().bottom());
     sheet.write(Ink.STRUCTURE, caption, caption.clearOf(foot, Vec.DOWN, 8));
     return sheet;

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Draws a chain of dimensions outside everything else. */
 final class Dimensions {
+  /** The length of each end of an extension line whose middle is left out. */
+  private static final double STUB = 11;
+
   private final Sheet sheet;
   private final Chain chain;
 
@@ -17,10 +20,14 @@ final class Dimensions {
   private final List<Vec> ticks = new ArrayList<>();
   private final List<Double> rooms = new ArrayList<>();
 
+  /** The box around the nodes. */
+  private final Box body;
+
   private Dimensions(Sheet sheet, Skeleton skeleton, Chain chain, Vec out, double level) {
     this.sheet = sheet;
     this.chain = chain;
     this.out = out;
+    this.body = Box.of(Vec.ZERO, skeleton.centre().times(2));
     for (Station station : chain.stations()) {
       Vec nearest = nearest(skeleton, station, out);
       ticks.add(nearest.plus(out, level - nearest.dot(out)));
@@ -79,14 +86,31 @@ final class Dimensions {
     for (int i = 0; i < runs.length; i++) {
       runs[i] = sheet.obstacles.clearRun(ticks.get(i), in, rooms.get(i) + 2) - 2;
     }
-    Vec slash = new Vec(2.4, -2.4);
     for (int i = 0; i < runs.length; i++) {
       Vec tick = ticks.get(i);
-      sheet.line(Ink.DIMENSION, Pen.HAIR, tick.plus(out, 4), tick.plus(in, Math.max(4, runs[i])));
-      sheet.svg.path(
-          Ink.DIMENSION, Pen.MEDIUM, false, List.of(tick.minus(slash), tick.plus(slash)));
+      extension(tick, Math.max(4, runs[i]), runs[i] > rooms.get(i) - 2 * STUB);
+      tick(sheet, tick, Vec.RIGHT);
     }
     sheet.line(Ink.DIMENSION, Pen.HAIR, ticks.get(0), ticks.get(ticks.size() - 1));
+  }
+
+  /** A line through the inside of a frame would look like a member, so only its ends are drawn. */
+  private void extension(Vec tick, double run, boolean arrives) {
+    Vec end = tick.plus(out, -run);
+    if (run > 3 * STUB && body.grown(-2).meets(end.plus(out, STUB), tick, 0)) {
+      sheet.line(Ink.DIMENSION, Pen.HAIR, tick.plus(out, 4), tick.plus(out, -STUB));
+      if (arrives) {
+        sheet.line(Ink.DIMENSION, Pen.HAIR, end, end.plus(out, STUB));
+      }
+    } else {
+      sheet.line(Ink.DIMENSION, Pen.HAIR, tick.plus(out, 4), end);
+    }
+  }
+
+  /** The oblique stroke that ends a dimension. */
+  static void tick(Sheet sheet, Vec at, Vec along) {
+    Vec slash = new Vec(2.4, -2.4).turned(along);
+    sheet.svg.path(Ink.DIMENSION, Pen.MEDIUM, false, List.of(at.minus(slash), at.plus(slash)));
   }
 
   private void labels() {

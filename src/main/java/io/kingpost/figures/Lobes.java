@@ -17,6 +17,7 @@ final class Lobes {
   private final Ordinates ordinates;
   private final double perUnit;
   private final Values values;
+  private final List<Extreme> extremes = new ArrayList<>();
 
   /** A member's line, and the side on which its positive values stand. */
   private record Base(Member member, Diagram diagram, Vec side) {}
@@ -63,9 +64,14 @@ final class Lobes {
         values.point(value, tip, positiveSide, axis);
         if (value != 0) {
           sheet.circle(ink(value), Pen.SOLID, tip, 1.9);
+          extremes.add(new Extreme(member, turn.at(), positiveSide.times(Math.signum(value))));
         }
       }
     }
+  }
+
+  List<Extreme> extremes() {
+    return extremes;
   }
 
   void label() {

@@ -72,6 +72,28 @@ final class Obstacles {
     return false;
   }
 
+  /** Whether anything at all, be it a light line or a label, comes within the margin of a point. */
+  boolean isNear(Vec point, double margin) {
+    Box spot = Box.around(point, 0, 0);
+    for (Line line : lines) {
+      if (spot.meets(line.a, line.b, line.halfWidth + margin)) {
+        return true;
+      }
+    }
+    return labels.stream().anyMatch(spot.grown(margin)::overlaps);
+  }
+
+  /** Whether a point lies on or beside a light line, such as an arrow of a distributed load. */
+  boolean isOnLightLine(Vec point, double margin) {
+    Box spot = Box.around(point, 0, 0);
+    for (Line line : lines) {
+      if (!line.firm && spot.meets(line.a, line.b, line.halfWidth + margin)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** How far a level or plumb line can run from a point before it nears anything. */
   double clearRun(Vec from, Vec direction, double most) {
     double clear = 0;
