@@ -5,6 +5,8 @@ description:
   zh: 零杆的判别、结点法与截面法。
 questions:
   - trusses/zero-force
+  - trusses/idle-bars
+  - trusses/struts-and-ties
   - trusses/joints
   - trusses/cantilever
   - trusses/sections

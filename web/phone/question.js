@@ -36,13 +36,13 @@ export function QuestionScreen({ seat, question, rounds }) {
   return html`<${Frame} heading=${t("round", { round: question.round, rounds })} timer=${timer}>
     <form class="question" data-round=${question.round} onSubmit=${submit} onKeyDown=${enterMovesOn}>
       <h1 class="unseen">${question.title}</h1>
-      <${ZoomableFigure} svg=${question.figure} />
+      ${!question.parts.every((part) => kindOf(part).showsFigure) && html`<${ZoomableFigure} svg=${question.figure} />`}
       <div class="sheet">
         <${Markdown} text=${question.prompt} />
         ${question.parts.map(
           (
             part,
-          ) => html`<${PartField} key=${part.id} part=${part} value=${work.parts[part.id]} locked=${locked}
+          ) => html`<${PartField} key=${part.id} part=${part} figure=${question.figure} value=${work.parts[part.id]} locked=${locked}
           complaint=${refusal?.part === part.id ? refusal.message : undefined}
           onChange=${(/** @type {unknown} */ value) => seat.edit(part.id, value)} />`,
         )}
@@ -64,18 +64,23 @@ export function QuestionScreen({ seat, question, rounds }) {
 }
 
 /**
- * An answer is final, so Enter sends it only from the last field.
+ * An answer is final, so Enter sends it only from the last field, and in a list it ticks a box.
  * @param {KeyboardEvent & {currentTarget: HTMLFormElement}} event
  */
 function enterMovesOn(event) {
   if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement)) return;
+  if (event.target.type === "checkbox") {
+    event.preventDefault();
+    event.target.click();
+    return;
+  }
   const next = event.target.closest(".part")?.nextElementSibling?.querySelector("input");
   if (!next) return;
   event.preventDefault();
   next.focus();
 }
 
-/** @param {{part: Part, value: unknown, locked: boolean, complaint?: string, onChange: (value: unknown) => void}} props */
+/** @param {{part: Part, figure?: string, value: unknown, locked: boolean, complaint?: string, onChange: (value: unknown) => void}} props */
 function PartField({ part, complaint, ...input }) {
   const id = useId();
   const box = useRef(/** @type {HTMLElement | null} */ (null));

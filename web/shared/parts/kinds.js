@@ -1,8 +1,11 @@
 import { html } from "../html.js";
 import { t } from "../strings.js";
 import { choice } from "./choice.js";
+import { members } from "./members/members.js";
+import { multi } from "./multi.js";
 import { number } from "./number.js";
 import { pictures } from "./pictures.js";
+import { text } from "./text.js";
 
 /** @import { Part, PartTally, Problem } from "../protocol.js" */
 
@@ -11,6 +14,7 @@ import { pictures } from "./pictures.js";
  * @property {Part} part
  * @property {unknown} value
  * @property {(value: unknown) => void} onChange
+ * @property {string} [figure] the question's
  * @property {boolean} locked whether the value may no longer change
  * @property {Record<string, unknown>} aria the attributes that tie the control to its label and notes
  */
@@ -18,6 +22,7 @@ import { pictures } from "./pictures.js";
 /**
  * All that the pages know of one kind of part.
  * @typedef {object} Kind
+ * @property {boolean} [showsFigure] whether its `Input` holds the question's figure
  * @property {import("preact").FunctionComponent<InputProps>} Input takes an answer
  * @property {import("preact").FunctionComponent<{part: Part, value: unknown}>} Value shows an answer or a key
  * @property {import("preact").FunctionComponent<{part: Part, given: unknown, answer: unknown, problem: Problem}>} [Review]
@@ -27,7 +32,7 @@ import { pictures } from "./pictures.js";
  */
 
 /** @type {Record<string, Kind | undefined>} */
-const KINDS = { number, choice };
+const KINDS = { number, choice, multi, text, members };
 
 /** @type {Kind} */
 const UNKNOWN = {
@@ -43,6 +48,7 @@ export function kindOf(part) {
 
 /** @param {unknown} value */
 export function isBlank(value) {
+  if (Array.isArray(value)) return value.length === 0;
   return (
     value === undefined || value === null || (typeof value === "string" && value.trim() === "")
   );

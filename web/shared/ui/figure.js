@@ -2,11 +2,13 @@ import { html } from "../html.js";
 
 /**
  * A drawing made by the server. Apart from KaTeX's output, nothing else enters a page as markup.
- * @param {{svg?: string}} props
+ * @param {{svg?: string, children?: import("../html.js").Children}} props the children lie over it
  */
-export function Figure({ svg }) {
+export function Figure({ svg, children }) {
   if (!svg) return null;
-  return html`<div class="figure" style=${{ "--tallness": tallness(svg) }} dangerouslySetInnerHTML=${{ __html: svg }} />`;
+  return html`<div class="figure" style=${{ "--tallness": tallness(svg) }}>
+    <div class="drawn" dangerouslySetInnerHTML=${{ __html: svg }} />${children}
+  </div>`;
 }
 
 /**

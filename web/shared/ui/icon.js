@@ -28,6 +28,11 @@ export function Icon({ name }) {
   return html`<svg class="icon icon-${name}" viewBox="0 0 24 24" aria-hidden="true"><path d=${PATHS[name]} /></svg>`;
 }
 
+/** @param {IconName} name */
+export function iconPath(name) {
+  return PATHS[name];
+}
+
 export function Brand() {
   return html`<span class="brand"><${Icon} name="truss" />Kingpost</span>`;
 }

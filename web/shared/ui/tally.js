@@ -76,7 +76,7 @@ function Votes({ part, counts }) {
   return html`<div class="votes">
     ${part.choices?.map(({ id, text }) => {
       const votes = counts.choices?.[id] ?? 0;
-      const right = id === part.answer;
+      const right = [part.answer].flat().includes(id);
       return html`<span class="vote-mark" role=${right ? "img" : undefined} aria-label=${right ? t("rightChoice") : undefined}>${right && html`<${Icon} name="check" />`}</span>
         <span class=${right ? "key" : ""}><${Phrase} text=${text} /></span>
         <${Bar} share=${votes / all} right=${right} /><span class="vote-count">${formatCount(votes)}</span>`;

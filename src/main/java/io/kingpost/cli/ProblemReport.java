@@ -1,5 +1,8 @@
 package io.kingpost.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import io.kingpost.grading.NumberKey;
 import io.kingpost.problems.Part;
 import io.kingpost.problems.Problem;
@@ -30,7 +33,7 @@ final class ProblemReport {
       String answer =
           part.key() instanceof NumberKey key
               ? Tex.amount(key.value(), key.unit())
-              : part.key().answer().asText();
+              : written(part.key().answer(lang));
       lines.add("    " + new Text("Answer: ", "答案：").in(lang) + answer);
     }
     lines.add("");
@@ -39,6 +42,13 @@ final class ProblemReport {
     }
     lines.add("");
     return String.join(System.lineSeparator(), lines);
+  }
+
+  private static String written(JsonNode answer) {
+    if (answer.isArray()) {
+      return answer.valueStream().map(JsonNode::asText).collect(joining(", "));
+    }
+    return answer.isObject() ? answer.toString() : answer.asText();
   }
 
   /** Takes out the commonest TeX markup. */

@@ -4,15 +4,19 @@ import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 
 /** The right answer to one part. Keys are stored in session logs, so their JSON form is fixed. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
   @JsonSubTypes.Type(value = NumberKey.class, name = "number"),
+  @JsonSubTypes.Type(value = MultiKey.class, name = "multi"),
+  @JsonSubTypes.Type(value = TextKey.class, name = "text"),
+  @JsonSubTypes.Type(value = MembersKey.class, name = "members"),
   @JsonSubTypes.Type(value = ChoiceKey.class, name = "choice")
 })
-public sealed interface Key permits NumberKey, ChoiceKey {
+public sealed interface Key permits NumberKey, MultiKey, TextKey, MembersKey, ChoiceKey {
   /** The part's {@code kind} in the public format. */
   String kind();
 
@@ -24,6 +28,11 @@ public sealed interface Key permits NumberKey, ChoiceKey {
 
   /** An answer that earns full credit. */
   JsonNode answer();
+
+  /** The same, for a student who reads this language. */
+  default JsonNode answer(Lang lang) {
+    return answer();
+  }
 
   /** The sentence for one of the remarks that {@link #mark} makes, as Markdown. */
   default Text explain(String remark) {

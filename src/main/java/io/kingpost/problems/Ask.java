@@ -7,7 +7,16 @@ import java.util.Optional;
 
 /** One entry of a template's {@code ask} list, from which each variant gets a part. */
 sealed interface Ask
-    permits ResultAsk, ChooseAsk, WhichAsk, LargestAsk, SenseAsk, ZeroAsk, FormulaAsk, ChoiceAsk {
+    permits ResultAsk,
+        MembersAsk,
+        TextAsk,
+        ChooseAsk,
+        WhichAsk,
+        LargestAsk,
+        SenseAsk,
+        ZeroAsk,
+        FormulaAsk,
+        ChoiceAsk {
   /** The part's id, unless the author gives another. */
   String id();
 

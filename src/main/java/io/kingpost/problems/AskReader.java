@@ -8,7 +8,6 @@ import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
 import io.kingpost.problems.expression.Sum;
-import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,9 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a template's {@code ask} list. */
 final class AskReader {
   private static final int MOST_PARTS = 12;
-  private static final int MOST_OPTIONS = 8;
   private static final List<String> KINDS =
-      List.of("query", "choose", "which", "sense", "zero", "formula", "right");
+      List.of("query", "choose", "which", "sense", "zero", "formula", "right", "tap", "accept");
   private static final Pattern LARGEST = Pattern.compile("([Mx])max\\s*\\((.*)\\)");
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
@@ -65,14 +63,30 @@ final class AskReader {
       return new Entry(ask, ask.id(), null, null, node);
     }
     node.allowOnly(
-        "id", "label", "hint", "query", "choose", "which", "sense", "zero", "formula", "unit",
-        "right", "wrong");
+        "id",
+        "label",
+        "hint",
+        "query",
+        "choose",
+        "which",
+        "sense",
+        "zero",
+        "formula",
+        "unit",
+        "right",
+        "wrong",
+        "tap",
+        "among",
+        "accept",
+        "match-case");
     String kind =
         KINDS.stream()
             .filter(node::has)
             .findFirst()
             .orElseThrow(() -> node.error("a part needs one of: " + String.join(", ", KINDS)));
-    String companion = Map.of("formula", "unit", "right", "wrong").getOrDefault(kind, kind);
+    String companion =
+        Map.of("tap", "among", "accept", "match-case", "formula", "unit", "right", "wrong")
+            .getOrDefault(kind, kind);
     node.allowOnly(new LinkedHashSet<>(List.of("id", "label", "hint", kind, companion)));
     String id = "part" + (entries.size() + 1);
     Ask ask =
@@ -83,7 +97,11 @@ final class AskReader {
           case "sense" -> sense(node.get(kind));
           case "zero" -> zero(node.get(kind));
           case "formula" -> formula(id, node);
-          default -> choice(id, node);
+          case "tap" ->
+              MembersAsk.read(
+                  node, structure(node).sample(), (bar, at) -> site("N(" + bar + ")", at));
+          case "accept" -> TextAsk.read(id, node, values);
+          default -> ChoiceAsk.read(id, node, values);
         };
     return new Entry(
         ask,
@@ -122,28 +140,13 @@ final class AskReader {
     if (!bars.stream().allMatch(Site::isBarForce)) {
       throw node.error("'zero' takes the bars of a truss that is loaded at its joints");
     }
-    return new ZeroAsk(options(bars, node), node);
+    Option.checkCount(bars.size(), node);
+    return new ZeroAsk(bars, node);
   }
 
   private Ask formula(String id, Node node) {
     Formula formula = Formula.read(node.get("formula"), values.names());
     return new FormulaAsk(id, phrase(node.get("label")), formula, Fields.unit(node), values);
-  }
-
-  private Ask choice(String id, Node node) {
-    List<Phrase> options =
-        Stream.concat(Stream.of(node.get("right")), node.get("wrong").oneOrMany().stream())
-            .map(this::phrase)
-            .toList();
-    Text label = node.find("label").map(Fields::text).orElse(ChoiceAsk.USUAL_LABEL);
-    return new ChoiceAsk(id, new Phrase(label, node, values), options(options, node));
-  }
-
-  private static <T> List<T> options(List<T> options, Node node) {
-    if (options.size() < 2 || options.size() > MOST_OPTIONS) {
-      throw node.error("a choice has 2 to " + MOST_OPTIONS + " options");
-    }
-    return options;
   }
 
   private Site site(String text, Node node) {

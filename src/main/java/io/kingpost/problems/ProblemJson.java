@@ -38,7 +38,7 @@ public final class ProblemJson {
       if (part.query() != null) {
         written.put("query", part.query());
       }
-      written.set("answer", part.key().answer());
+      written.set("answer", part.key().answer(lang));
       addMistakes(part, written, lang);
     }
     ArrayNode solution = json.putArray("solution");

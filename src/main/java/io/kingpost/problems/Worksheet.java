@@ -86,10 +86,16 @@ final class Worksheet {
     return value;
   }
 
+  /** The numbers below a count, in an order that depends on the shape seed alone. */
+  List<Integer> order(int count) {
+    List<Integer> order = IntStream.range(0, count).boxed().collect(Collectors.toList());
+    Collections.shuffle(order, shuffle);
+    return order;
+  }
+
   /** A choice part, its options in an order that depends on the shape seed alone. */
   Part choice(String id, Text label, List<Text> options, int right) {
-    List<Integer> order = IntStream.range(0, options.size()).boxed().collect(Collectors.toList());
-    Collections.shuffle(order, shuffle);
+    List<Integer> order = order(options.size());
     List<Part.Choice> choices = new ArrayList<>();
     for (int option : order) {
       choices.add(new Part.Choice(Character.toString('a' + choices.size()), options.get(option)));

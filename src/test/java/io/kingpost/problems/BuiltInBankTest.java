@@ -102,7 +102,8 @@ class BuiltInBankTest {
     for (long seed = 0; seed < 6; seed++) {
       Problem problem = template(id).problem(seed, NOTATION);
       int lines = problem.solution().stream().mapToInt(step -> PrintedSums.verify(step.en())).sum();
-      assertTrue(problem.model() == null || lines > 0, id);
+      boolean byInspection = problem.solution().get(0).en().startsWith("At joint");
+      assertTrue(problem.model() == null || byInspection || lines > 0, id);
     }
   }
 

@@ -63,6 +63,9 @@ final class ClosedForms {
         yield List.of(p / 2, down * a / s, down * a * b / s);
       }
       case "inclined-force1" -> List.of(-p * Math.sqrt(3) / 2, p / 2 * a / s, p / 2 * a * b / s);
+      case "terms0" -> List.of("cantilever");
+      case "terms1" -> List.of("point of contraflexure");
+      case "terms2" -> List.of("shear force");
       case "diagram-shapes0" -> List.of("A sloping straight line", "A parabola");
       case "diagram-shapes1" -> List.of("Carries on unchanged", "Jumps");
       case "diagram-shapes2" -> List.of("Jumps", "Has a kink but no jump");
@@ -106,6 +109,23 @@ final class ClosedForms {
       case "roof0" ->
           List.of(-1.5 * p * hypot(2 * a, h) / h, 3 * p * cot, -p / 2 * hypot(2 * a, h) / h);
       case "roof1" -> List.of(-p * hypot(2 * a, h) / h, -p / 2 * hypot(2 * a, h) / h, 3 * p * cot);
+      case "idle-bars0" -> List.of("DG; EH");
+      case "idle-bars1" -> List.of("CF; DG; EH");
+      case "idle-bars2" -> List.of("CF; DG; DH; EH; FD");
+      case "idle-bars3" -> List.of("CF; DH; EH");
+      case "idle-bars4" -> List.of("DF; EF");
+      case "idle-bars5" -> List.of("DF");
+      case "struts-and-ties0" -> List.of("BC; BD; DE");
+      case "struts-and-ties1" -> List.of("AC; CD; CE");
+      case "struts-and-ties2" -> List.of("AD; DE; EB");
+      case "struts-and-ties3" -> List.of("AC; CB; DC");
+      case "ideal-truss0" ->
+          List.of("Its bars are straight; Its joints are frictionless pins; Loads act at joints");
+      case "ideal-truss1" ->
+          List.of(
+              "The bottom chord carries less; The diagonals carry less; The top chord carries less");
+      case "ideal-truss2" ->
+          List.of("It may brace a strut against buckling; It may work under other loads");
       case "zero-force0" -> List.of("DG", "Compression");
       case "zero-force1" -> List.of("EH", "Tension");
       case "zero-force2" -> List.of("DG", "Tension");

@@ -1,8 +1,11 @@
 package io.kingpost.problems;
 
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.kingpost.figures.Notation;
+import java.util.stream.Stream;
 
 /** Small templates for tests. */
 final class Templates {
@@ -43,11 +46,20 @@ final class Templates {
     return Template.parse("test/one", source).problem(1, Notation.DEFAULT);
   }
 
+  /** The English of a part's key: an option, a word, or several in alphabetical order. */
   static String rightOption(Part part) {
+    JsonNode answer = part.key().answer();
+    return (answer.isArray() ? answer.valueStream() : Stream.of(answer))
+        .map(one -> words(part, one.textValue()))
+        .sorted()
+        .collect(joining("; "));
+  }
+
+  private static String words(Part part, String id) {
     return part.choices().stream()
-        .filter(choice -> choice.id().equals(part.key().answer().textValue()))
+        .filter(choice -> choice.id().equals(id))
         .map(choice -> choice.text().en())
         .findFirst()
-        .orElseThrow();
+        .orElse(id);
   }
 }

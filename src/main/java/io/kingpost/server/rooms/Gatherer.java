@@ -3,6 +3,7 @@ package io.kingpost.server.rooms;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.grading.Key;
+import io.kingpost.grading.MembersKey;
 import io.kingpost.problems.Part;
 import io.kingpost.problems.Showing;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ interface Gatherer {
   static @Nullable Gatherer of(Part part, Showing showing) {
     return switch (part.key().kind()) {
       case "choice" -> showing.sharedChoices().contains(part.id()) ? new Votes(part) : null;
+      case "multi" ->
+          showing.sharedChoices().contains(part.id())
+              ? new Picks("choices", part.choices().stream().map(Part.Choice::id).toList())
+              : null;
+      case "members" -> new Picks("members", ((MembersKey) part.key()).members());
       default -> null;
     };
   }

@@ -40,7 +40,7 @@ final class Sheets {
     Problem problem = pool.problem(slot.variant());
     ObjectNode solved = JsonNodeFactory.instance.objectNode();
     ObjectNode answers = solved.putObject("answers");
-    problem.parts().forEach(part -> answers.set(part.id(), part.key().answer()));
+    problem.parts().forEach(part -> answers.set(part.id(), part.key().answer(slot.lang())));
     ArrayNode steps = solved.putArray("solution");
     problem.solution().forEach(step -> steps.add(step.in(slot.lang())));
     return new Sheet(Frame.of(ProblemJson.question(problem, slot.lang())), Frame.of(solved));
