@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -124,6 +125,15 @@ final class ServeCommand implements Callable<Integer> {
     return Membership.parse(clusterBind, cluster, port("--cluster-bus-port", clusterBusPort));
   }
 
+  /** A bad folder is refused before the server starts. */
+  private Supplier<Bank> bank() {
+    if (questions == null) {
+      return Bank::builtIn;
+    }
+    Bank bank = Bank.builtIn().with(questions);
+    return () -> bank;
+  }
+
   private Options options() {
     String url = database != null ? database.strip() : Database.urlOf(data.resolve("kingpost.db"));
     String base = Urls.basePath(basePath);
@@ -135,7 +145,7 @@ final class ServeCommand implements Callable<Integer> {
         publicUrl == null ? null : Urls.publicUrl(publicUrl, base),
         url,
         membership(url),
-        questions == null ? Bank.builtIn() : Bank.builtIn().with(questions),
+        bank(),
         token == null || token.isBlank() ? null : token.strip());
   }
 }

@@ -4,6 +4,7 @@ import io.kingpost.cluster.hazelcast.Membership;
 import io.kingpost.problems.Bank;
 import java.net.InetAddress;
 import java.net.URI;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param publicUrl where the world reaches the pages; it ends in a slash
  * @param database a JDBC URL
  * @param cluster null for a node that runs alone
+ * @param bank the built-in bank and any folder's questions. It is read after the start, which a
+ *     class may be waiting for.
  */
 public record Options(
     InetAddress bind,
@@ -22,5 +25,5 @@ public record Options(
     @Nullable URI publicUrl,
     String database,
     @Nullable Membership cluster,
-    Bank bank,
+    Supplier<Bank> bank,
     @Nullable String adminToken) {}

@@ -125,6 +125,7 @@ public final class Server implements AutoCloseable {
         server.publishFolder(requireNonNull(options.cluster()));
       }
       server.ready = true;
+      vertx.executeBlocking(options.bank()::get, false);
       return server;
     } catch (RuntimeException e) {
       server.close();
@@ -171,7 +172,7 @@ public final class Server implements AutoCloseable {
   }
 
   private void publishFolder(Membership cluster) {
-    Map<String, String> files = options.bank().added();
+    Map<String, String> files = options.bank().get().added();
     onLoop(
         () ->
             new Folders(database)

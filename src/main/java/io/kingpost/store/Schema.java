@@ -1,17 +1,25 @@
 package io.kingpost.store;
 
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 
 /** Brings a database's tables up to this release's version. */
 final class Schema {
+  /** The version of the last migration. */
+  static final int VERSION = 1;
+
   private Schema() {}
 
   /** Migrates. A database that a later release has migrated is refused, and left as it is. */
   static void migrate(DataSource source, String bytesType) {
+    if (isCurrent(source)) {
+      return;
+    }
     Flyway.configure()
         .dataSource(source)
         .locations("classpath:io/kingpost/store/migrations")
@@ -20,6 +28,21 @@ final class Schema {
         .ignoreMigrationPatterns(new String[0])
         .load()
         .migrate();
+  }
+
+  /**
+   * Flyway takes most of a second to find nothing to do, and a class may be waiting for a restart.
+   */
+  private static boolean isCurrent(DataSource source) {
+    try (Connection connection = source.getConnection()) {
+      return new Sql(connection)
+          .first(
+              row -> row.getInt(1),
+              "SELECT MAX(CAST(version AS INTEGER)) FROM schema_history WHERE success")
+          .equals(Optional.of(VERSION));
+    } catch (SQLException newOrUnusable) {
+      return false;
+    }
   }
 
   /** Why a database could not be opened, in one line. */

@@ -207,6 +207,20 @@ abstract class StoreContract {
   }
 
   @Test
+  void theVersionThatNeedsNoMigrationIsTheLastMigrations() {
+    assertThat(
+            database
+                .read(
+                    sql ->
+                        sql.list(
+                            row -> row.getInt(1),
+                            "SELECT CAST(version AS INTEGER) FROM schema_history ORDER BY 1"))
+                .await())
+        .last()
+        .isEqualTo(Schema.VERSION);
+  }
+
+  @Test
   void tablesOfALaterReleaseAreRefused() {
     database
         .write(sql -> sql.update("UPDATE schema_history SET version = '999' WHERE version = '1'"))

@@ -21,6 +21,8 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
   public static final Path QUESTIONS =
       Path.of("src/test/resources/io/kingpost/testing/questions").toAbsolutePath();
 
+  private static final Bank BANK = Bank.builtIn().with(QUESTIONS);
+
   private final String basePath;
   private final URI publicUrl;
   private Server server;
@@ -48,7 +50,7 @@ public final class LocalServer implements BeforeAllCallback, AfterAllCallback {
                 publicUrl,
                 database,
                 null,
-                Bank.builtIn().with(QUESTIONS),
+                () -> BANK,
                 ServerProcess.TOKEN));
   }
 

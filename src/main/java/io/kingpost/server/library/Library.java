@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public final class Library {
   private static final OwnFiles.Quota QUOTA = new OwnFiles.Quota(20_000, 32 << 20);
   private static final int SHELVES_KEPT = 16;
 
-  private final Bank base;
+  private final Supplier<Bank> base;
   private final OwnFiles files;
   private final @Nullable Folders folders;
   private final Vertx vertx;
@@ -33,8 +34,12 @@ public final class Library {
   /** By account, the least recently used first. */
   private final Map<String, Shelf> shelves = new LinkedHashMap<>(SHELVES_KEPT, 0.75f, true);
 
-  /** Lays stored files over {@code base}. A node that runs alone has no {@code folders}. */
-  public Library(Bank base, OwnFiles files, @Nullable Folders folders, Vertx vertx, Loop loop) {
+  /**
+   * Lays stored files over {@code base}, which may be slow to get the first time. A node that runs
+   * alone has no {@code folders}.
+   */
+  public Library(
+      Supplier<Bank> base, OwnFiles files, @Nullable Folders folders, Vertx vertx, Loop loop) {
     this.base = base;
     this.files = files;
     this.folders = folders;
@@ -44,8 +49,14 @@ public final class Library {
 
   /** The shelf as the database has it now. */
   public Future<Shelf> shelfOf(String account) {
-    Shelf last =
-        shelves.getOrDefault(account, new Shelf(base, List.of(), Folders.Merged.NONE, Map.of()));
+    Shelf last = shelves.get(account);
+    return last != null
+        ? renew(account, last)
+        : offLoop(() -> new Shelf(base.get(), List.of(), Folders.Merged.NONE, Map.of()))
+            .compose(bare -> renew(account, bare));
+  }
+
+  private Future<Shelf> renew(String account, Shelf last) {
     Future<Folders.Merged> shared =
         folders == null ? Future.succeededFuture(last.folders()) : folders.merged(last.folders());
     Future<Map<String, OwnFiles.Saved>> own = files.all(account, last.own());
@@ -54,7 +65,8 @@ public final class Library {
             both ->
                 shared.result().equals(last.folders()) && own.result().equals(last.own())
                     ? Future.succeededFuture(last)
-                    : offLoop(() -> Shelf.of(base, shared.result(), own.result(), last.bank())))
+                    : offLoop(
+                        () -> Shelf.of(base.get(), shared.result(), own.result(), last.bank())))
         .onSuccess(shelf -> keep(account, shelf));
   }
 
@@ -93,7 +105,7 @@ public final class Library {
     return shelfOf(account)
         .map(
             shelf ->
-                base.template(id).isPresent() || shelf.folders().sources().containsKey(id)
+                base.get().template(id).isPresent() || shelf.folders().sources().containsKey(id)
                     ? List.of()
                     : shelf.bank().quizzes().stream()
                         .filter(

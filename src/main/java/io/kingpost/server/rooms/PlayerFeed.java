@@ -149,6 +149,11 @@ final class PlayerFeed {
       Set<Lang> used = Set.copyOf(langs);
       background.execute(() -> coming.encodeAll(used));
     }
+    if (players.size() >= Rehearsal.WORTHWHILE_PLAYERS
+        && game.phase() == Phase.LOBBY
+        && game.prepared() > 0) {
+      Rehearsal.once(game.plan(), game.pool(1), background);
+    }
   }
 
   private void resumeRound(Player player) {
