@@ -20,9 +20,6 @@ shapes:
         - {type: distributed, member: AB, q: -q}
         - {type: force, node: D, fy: -P}
     ask: [Ry(C), Ry(A), "M(AB,0)"]
-    solution:
-      en: AB can stand alone, and BC rests on it. Start with the dependent part, BC.
-      zh: AB 为基本部分，BC 为附属部分，先算附属部分。
   - prompt:
       en: The beam has a hinge at C. Find {{asked}}.
       zh: 图示多跨静定梁，C 处为铰，求 {{asked}}。
@@ -38,6 +35,3 @@ shapes:
         - {type: force, node: E, fy: -P}
         - {type: distributed, member: CD, q: -q}
     ask: [Ry(D), Ry(B), "M(BC,0)"]
-    solution:
-      en: ABC can stand alone, and CD rests on it. Start with the dependent part, CD.
-      zh: ABC 为基本部分，CD 为附属部分，先算附属部分。

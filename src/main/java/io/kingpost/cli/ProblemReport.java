@@ -38,7 +38,12 @@ final class ProblemReport {
     }
     lines.add("");
     for (int step = 0; step < problem.solution().size(); step++) {
-      lines.add("  " + (step + 1) + ". " + plain(problem.solution().get(step), lang));
+      lines.add(
+          "  "
+              + (step + 1)
+              + ". "
+              + plain(problem.solution().get(step).text(), lang)
+                  .replaceAll("\n+", System.lineSeparator() + "     "));
     }
     lines.add("");
     return String.join(System.lineSeparator(), lines);
@@ -55,6 +60,18 @@ final class ProblemReport {
   private static String plain(Text text, Lang lang) {
     return text.in(lang)
         .replace("\\times", "×")
+        .replace("^\\circ", "°")
+        .replace("\\uparrow", "↑")
+        .replace("\\downarrow", "↓")
+        .replace("\\leftarrow", "←")
+        .replace("\\rightarrow", "→")
+        .replace("\\nearrow", "↗")
+        .replace("\\nwarrow", "↖")
+        .replace("\\searrow", "↘")
+        .replace("\\swarrow", "↙")
+        .replaceAll("\\\\(sin|cos)", "$1")
+        .replaceAll("\\\\sqrt\\{([^}]*)}", "√$1")
+        .replaceAll("\\\\frac\\{([^}]*)}\\{([^}]*)}", "$1/$2")
         .replace("\\sum ", "Σ")
         .replace("\\max", "max")
         .replaceAll("_\\{(\\w+)}", "_$1")

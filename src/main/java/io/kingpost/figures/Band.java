@@ -3,6 +3,7 @@ package io.kingpost.figures;
 import io.kingpost.figures.Given.Component;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +25,21 @@ record Band(
     Label labelB,
     boolean projected) {
 
-  static Band of(int index, Load.Distributed load, Skeleton skeleton, Givens givens) {
+  /** The bands of all the model's distributed loads. */
+  static List<Band> all(Skeleton skeleton, Givens givens) {
+    List<Load> loads = skeleton.model.loads();
+    List<Band> bands = new ArrayList<>();
+    for (int i = 0; i < loads.size(); i++) {
+      if (loads.get(i) instanceof Load.Distributed load
+          && (load.qStart() != 0 || load.qEnd() != 0)
+          && load.end() > load.start()) {
+        bands.add(of(i, load, skeleton, givens));
+      }
+    }
+    return bands;
+  }
+
+  private static Band of(int index, Load.Distributed load, Skeleton skeleton, Givens givens) {
     Member member = skeleton.model.member(load.member());
     Vec axis = skeleton.axis(member);
     Vec push =

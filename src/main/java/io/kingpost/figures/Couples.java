@@ -23,6 +23,7 @@ final class Couples {
 
   private final Sheet sheet;
   private final Skeleton skeleton;
+  private final Ink ink;
   private final List<Curl> curls = new ArrayList<>();
 
   private record Curl(Vec centre, Vec bulge, double radius, Label label) {}
@@ -30,9 +31,20 @@ final class Couples {
   /** The direction of an arc's middle, and its extent in degrees. */
   private record Arc(Vec bulge, double sweep) {}
 
-  Couples(Sheet sheet, Skeleton skeleton) {
+  Couples(Sheet sheet, Skeleton skeleton, Ink ink) {
     this.sheet = sheet;
     this.skeleton = skeleton;
+    this.ink = ink;
+  }
+
+  /** Draws the model's own couples. */
+  void addLoads(Givens givens) {
+    List<Load> loads = skeleton.model.loads();
+    for (int i = 0; i < loads.size(); i++) {
+      if (loads.get(i) instanceof Load.Moment moment && moment.m() != 0) {
+        add(moment, givens.label(i, Given.Component.COUPLE, moment.m()));
+      }
+    }
   }
 
   void add(Load.Moment moment, Label label) {
@@ -41,21 +53,22 @@ final class Couples {
     Optional<Vec> side = sideOfHinge(moment.place());
     double radius = side.isPresent() ? RADIUS : RADIUS + 7.0 * earlier;
     Arc arc = side.map(arm -> besideHinge(centre, arm)).orElseGet(() -> roomiest(centre, radius));
-    arrow(sheet, Pen.BOLD, centre, radius, arc.bulge, Math.copySign(arc.sweep, moment.m()));
+    arrow(sheet, ink, Pen.BOLD, centre, radius, arc.bulge, Math.copySign(arc.sweep, moment.m()));
     if (side.isEmpty() && moment.place() instanceof Place.OnMember) {
-      sheet.circle(Ink.LOAD, Pen.SOLID, centre, 2.6);
+      sheet.circle(ink, Pen.SOLID, centre, 2.6);
     }
     curls.add(new Curl(centre, arc.bulge, radius, label));
   }
 
   /** A curved arrow whose middle lies towards {@code bulge}; counter-clockwise if positive. */
-  static void arrow(Sheet sheet, Pen pen, Vec centre, double radius, Vec bulge, double sweep) {
+  static void arrow(
+      Sheet sheet, Ink ink, Pen pen, Vec centre, double radius, Vec bulge, double sweep) {
     double from = bulge.degrees() - sweep / 2;
     double head = Math.copySign(Math.toDegrees((HEAD - 1) / radius), sweep);
-    sheet.arc(Ink.LOAD, pen, centre, radius, from, sweep - head);
+    sheet.arc(ink, pen, centre, radius, from, sweep - head);
     Vec neck = centre.plus(Vec.atDegrees(from + sweep - head), radius);
     Vec tip = centre.plus(Vec.atDegrees(from + sweep), radius);
-    sheet.head(Ink.LOAD, tip, tip.minus(neck).unit(), HEAD, true);
+    sheet.head(ink, tip, tip.minus(neck).unit(), HEAD, true);
   }
 
   void label() {
@@ -82,7 +95,7 @@ final class Couples {
         }
       }
       Vec onArc = curl.centre.plus(curl.bulge.turned(Vec.atDegrees(30)), curl.radius);
-      Placement.first(sheet, Ink.LOAD, label, centres, onArc);
+      Placement.first(sheet, ink, label, centres, onArc);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.kingpost.figures;
 
+import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Place;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ final class Forces {
 
   private final Sheet sheet;
   private final Skeleton skeleton;
+  private final Ink ink;
   private final List<Shaft> shafts = new ArrayList<>();
 
   /** An arrow's line, which leaves its point in the direction {@code out}. */
@@ -24,9 +26,20 @@ final class Forces {
     }
   }
 
-  Forces(Sheet sheet, Skeleton skeleton) {
+  Forces(Sheet sheet, Skeleton skeleton, Ink ink) {
     this.sheet = sheet;
     this.skeleton = skeleton;
+    this.ink = ink;
+  }
+
+  /** Draws the model's own forces. */
+  void addLoads(Givens givens, Bands bands) {
+    List<Load> loads = skeleton.model.loads();
+    for (int i = 0; i < loads.size(); i++) {
+      if (loads.get(i) instanceof Load.Force force) {
+        Arrow.of(i, force, givens).forEach(arrow -> add(arrow, bands));
+      }
+    }
   }
 
   void add(Arrow arrow, Bands bands) {
@@ -43,15 +56,15 @@ final class Forces {
       side = bands.reach(point, side) > 0 ? side.reversed() : side;
       start = point.plus(side, 9);
       out = crowding(start, back) <= crowding(start, arrow.direction()) ? back : arrow.direction();
-      sheet.line(Ink.LOAD, Pen.THIN, point, start.plus(side, 3));
+      sheet.line(ink, Pen.THIN, point, start.plus(side, 3));
     }
     double length = Math.max(arrow.angle() == null ? LENGTH : 44, bands.reach(start, out) + 17);
     Shaft shaft = new Shaft(arrow, start, out, length);
     Vec near = start.plus(out, !start.equals(point) ? 0 : isHinge(arrow.place()) ? 3.8 : 1.6);
     if (shaft.pushes()) {
-      sheet.arrow(Ink.LOAD, Pen.BOLD, shaft.end(), near, HEAD);
+      sheet.arrow(ink, Pen.BOLD, shaft.end(), near, HEAD);
     } else {
-      sheet.arrow(Ink.LOAD, Pen.BOLD, near, shaft.end(), HEAD);
+      sheet.arrow(ink, Pen.BOLD, near, shaft.end(), HEAD);
     }
     shafts.add(shaft);
   }
@@ -60,7 +73,7 @@ final class Forces {
     for (Shaft shaft : shafts) {
       Label angle = shaft.arrow.angle();
       if (angle != null) {
-        Angles.fromLevel(sheet, Ink.LOAD, shaft.point, shaft.out, 22, angle);
+        Angles.fromLevel(sheet, ink, shaft.point, shaft.out, 22, angle);
       }
     }
     shafts.forEach(this::label);
@@ -79,7 +92,7 @@ final class Forces {
     }
     centres.add(label.beside(end, shaft.out, 3));
     for (Vec centre : centres) {
-      if (sheet.tryWrite(Ink.LOAD, label, centre)) {
+      if (sheet.tryWrite(ink, label, centre)) {
         return;
       }
     }
@@ -87,15 +100,15 @@ final class Forces {
       return;
     }
     if (!onLongerShaft(shaft, 30)) {
-      Placement.around(sheet, Ink.LOAD, label, end, shaft.out, List.of());
+      Placement.around(sheet, ink, label, end, shaft.out, List.of());
     }
   }
 
   private boolean besideEnd(Shaft shaft, Vec side) {
     Label label = shaft.arrow.label();
     Vec near = shaft.end().plus(shaft.out, -5);
-    return sheet.tryWrite(Ink.LOAD, label, label.clearOf(near, side, 5))
-        || sheet.tryWrite(Ink.LOAD, label, label.clearOf(near, side.reversed(), 5));
+    return sheet.tryWrite(ink, label, label.clearOf(near, side, 5))
+        || sheet.tryWrite(ink, label, label.clearOf(near, side.reversed(), 5));
   }
 
   private boolean onLongerShaft(Shaft shaft, double more) {
@@ -103,10 +116,10 @@ final class Forces {
     Vec end = shaft.end().plus(shaft.out, more);
     if (!shaft.pushes()
         || sheet.obstacles.crowding(shaft.end().plus(shaft.out, 4), end, 1) > 0
-        || !sheet.tryWrite(Ink.LOAD, label, label.beside(end, shaft.out, 3))) {
+        || !sheet.tryWrite(ink, label, label.beside(end, shaft.out, 3))) {
       return false;
     }
-    sheet.line(Ink.LOAD, Pen.BOLD, shaft.end(), end);
+    sheet.line(ink, Pen.BOLD, shaft.end(), end);
     return true;
   }
 

@@ -25,7 +25,7 @@ final class Strains {
     if (load.rotation() != 0) {
       Label label = delta("θ", givens.label(index, Component.ROTATION, load.rotation()));
       Vec away = skeleton.opening(load.node());
-      Couples.arrow(sheet, Pen.THIN, node, 25, away, Math.copySign(90, load.rotation()));
+      Couples.arrow(sheet, Ink.LOAD, Pen.THIN, node, 25, away, Math.copySign(90, load.rotation()));
       Placement.around(sheet, Ink.LOAD, label, node.plus(away, 25), away, List.of());
     }
   }

@@ -1,12 +1,10 @@
 package io.kingpost.figures;
 
 import io.kingpost.figures.Given.Axis;
-import io.kingpost.figures.Given.Component;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Support;
 import io.kingpost.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -45,19 +43,11 @@ public final class StructureFigure {
     supports.draw();
     supports.rings();
     List<Springs.Drawn> springs = Springs.draw(sheet, skeleton, Ink.STRUCTURE);
-    Bands bands = new Bands(sheet, bands(skeleton));
-    Forces forces = new Forces(sheet, skeleton);
-    Couples couples = new Couples(sheet, skeleton);
-    for (int i = 0; i < model.loads().size(); i++) {
-      if (model.loads().get(i) instanceof Load.Force force) {
-        Arrow.of(i, force, givens).forEach(arrow -> forces.add(arrow, bands));
-      }
-    }
-    for (int i = 0; i < model.loads().size(); i++) {
-      if (model.loads().get(i) instanceof Load.Moment moment && moment.m() != 0) {
-        couples.add(moment, givens.label(i, Component.COUPLE, moment.m()));
-      }
-    }
+    Bands bands = new Bands(sheet, Band.all(skeleton, givens));
+    Forces forces = new Forces(sheet, skeleton, Ink.LOAD);
+    Couples couples = new Couples(sheet, skeleton, Ink.LOAD);
+    forces.addLoads(givens, bands);
+    couples.addLoads(givens);
     Pointers.cuts(sheet, skeleton, marks);
 
     for (Support support : model.supports().values()) {
@@ -83,18 +73,6 @@ public final class StructureFigure {
     Pointers.memberLabels(sheet, skeleton, marks, givens);
     Dimensions.draw(sheet, skeleton, lengths, heights);
     return sheet;
-  }
-
-  private List<Band> bands(Skeleton skeleton) {
-    List<Band> bands = new ArrayList<>();
-    for (int i = 0; i < model.loads().size(); i++) {
-      if (model.loads().get(i) instanceof Load.Distributed load
-          && (load.qStart() != 0 || load.qEnd() != 0)
-          && load.end() > load.start()) {
-        bands.add(Band.of(i, load, skeleton, givens));
-      }
-    }
-    return bands;
   }
 
   private void strains(Sheet sheet, Skeleton skeleton) {

@@ -19,6 +19,7 @@ import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Solver;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.problems.mistakes.Mistake;
+import io.kingpost.problems.working.Step;
 import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
@@ -159,7 +160,9 @@ final class Audit {
   }
 
   private void checkWords() {
-    for (Text text : Stream.concat(words(problem).stream(), problem.solution().stream()).toList()) {
+    for (Text text :
+        Stream.concat(words(problem).stream(), problem.solution().stream().map(Step::text))
+            .toList()) {
       for (String words : List.of(text.en(), text.zh())) {
         if (Phrase.isInTex(words, words.length())) {
           throw fault(

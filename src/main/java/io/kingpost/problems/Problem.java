@@ -2,6 +2,7 @@ package io.kingpost.problems;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.figures.Figure;
+import io.kingpost.problems.working.Step;
 import io.kingpost.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +20,4 @@ public record Problem(
     @Nullable Figure figure,
     @Nullable ObjectNode model,
     List<Part> parts,
-    List<Text> solution) {}
+    List<Step> solution) {}

@@ -41,8 +41,20 @@ public final class ProblemJson {
       written.set("answer", part.key().answer(lang));
       addMistakes(part, written, lang);
     }
-    ArrayNode solution = json.putArray("solution");
-    problem.solution().forEach(step -> solution.add(step.in(lang)));
+    return json.setAll(solution(problem, lang));
+  }
+
+  /** The steps' words, and beside them their figures, if any step has one. */
+  public static ObjectNode solution(Problem problem, Lang lang) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    ArrayNode words = json.putArray("solution");
+    problem.solution().forEach(step -> words.add(step.text().in(lang)));
+    if (problem.solution().stream().anyMatch(step -> step.figure() != null)) {
+      ArrayNode figures = json.putArray("solutionFigures");
+      problem
+          .solution()
+          .forEach(step -> figures.add(step.figure() == null ? null : step.figure().in(lang)));
+    }
     return json;
   }
 

@@ -96,7 +96,7 @@ final class Shape {
   }
 
   Problem problem(String template, Seeds seeds, Variant variant, Notation notation, Size size) {
-    Worksheet sheet = new Worksheet(variant, notation, seeds.shape());
+    Worksheet sheet = new Worksheet(variant, notation, seeds.shape(), size);
     explanation.forEach(step -> sheet.write(step.filled(variant.values())));
     List<Part> parts = entries.stream().map(entry -> entry.part(sheet)).toList();
     return new Problem(

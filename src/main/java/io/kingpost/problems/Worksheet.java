@@ -1,11 +1,15 @@
 package io.kingpost.problems;
 
+import io.kingpost.figures.Figure;
 import io.kingpost.figures.Notation;
+import io.kingpost.figures.Size;
 import io.kingpost.grading.ChoiceKey;
 import io.kingpost.grading.Key;
 import io.kingpost.input.BadInput;
 import io.kingpost.mechanics.Query;
 import io.kingpost.problems.expression.Tex;
+import io.kingpost.problems.working.Notes;
+import io.kingpost.problems.working.Step;
 import io.kingpost.problems.working.Symbols;
 import io.kingpost.problems.working.Working;
 import io.kingpost.text.Text;
@@ -14,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +31,11 @@ final class Worksheet {
   private final Notation notation;
   private final Foresight foresight;
   private final Random shuffle;
-  private final List<Text> steps = new ArrayList<>();
+  private final Notes notes;
   private @Nullable Working working;
 
-  Worksheet(Variant variant, Notation notation, long shapeSeed) {
+  Worksheet(Variant variant, Notation notation, long shapeSeed, Size size) {
+    this.notes = new Notes(size);
     this.variant = variant;
     this.notation = notation;
     this.foresight = new Foresight(variant);
@@ -48,14 +54,25 @@ final class Worksheet {
     return notation;
   }
 
-  List<Text> steps() {
-    return List.copyOf(steps);
+  List<Step> steps() {
+    return notes.steps();
   }
 
+  /** Writes a step, in Markdown that may hold a table, unless it is already there. */
   void write(Text step) {
-    if (!steps.contains(step)) {
-      steps.add(step);
+    notes.write(step);
+  }
+
+  /** Writes a step with a figure, which is drawn for the screen that will show it. */
+  void write(Text step, Function<Size, Figure> figure) {
+    notes.write(step, figure);
+  }
+
+  private Working working() {
+    if (working == null) {
+      working = new Working(variant.structure().model(), notation, notes);
     }
+    return working;
   }
 
   double derive(Site site) {
@@ -65,19 +82,24 @@ final class Worksheet {
   /** The solver's value of a result, with the hand working that confirms it written down. */
   double derive(Query query, String symbol, String section) {
     Solved solved = variant.structure();
-    if (working == null) {
-      working = new Working(solved.model(), notation, steps);
-    }
+
     double value = solved.value(query);
-    OptionalDouble byHand = working.derive(query, symbol, section);
+    OptionalDouble byHand = working().derive(query, symbol, section);
     if (byHand.isEmpty()) {
       String result = Tex.stated(symbol, value, Symbols.unit(query.kind()));
       write(
-          new Text(
-              "An analysis of the whole structure, with its members' deformations, gives "
-                  + result
-                  + ".",
-              "计入各杆变形对整个结构求解，得 " + result + "。"));
+          solved.solution().stability().redundants() == 0
+                  && (query.kind().isReaction() || query.kind().isInternalForce())
+              ? new Text(
+                  "Solving the equilibrium equations of all the parts together gives "
+                      + result
+                      + ".",
+                  "联立各部分的平衡方程，得 " + result + "。")
+              : new Text(
+                  "An analysis of the whole structure, with its members' deformations, gives "
+                      + result
+                      + ".",
+                  "计入各杆变形对整个结构求解，得 " + result + "。"));
     } else if (Math.abs(byHand.getAsDouble() - value) > AGREEMENT * solved.scale(query.kind())) {
       throw new BadInput(
           "the solver gives %s for %s, but equilibrium gives %s"

@@ -6,6 +6,7 @@ import io.kingpost.grading.NumberKey;
 import io.kingpost.problems.Part;
 import io.kingpost.problems.Problem;
 import io.kingpost.problems.Showing;
+import io.kingpost.problems.working.Step;
 import io.kingpost.store.Secrets;
 import io.kingpost.testing.Json;
 import io.kingpost.text.Lang;
@@ -75,6 +76,6 @@ public final class Games {
         null,
         null,
         parts,
-        List.of(Text.of("Because.")));
+        List.of(new Step(Text.of("Because."), null)));
   }
 }

@@ -1,27 +1,31 @@
 package io.kingpost.problems.working;
 
 import io.kingpost.text.Text;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Finds a short way through a set of equations to each unknown, and writes down the steps. */
+/** Finds unknowns one or two at a time, and writes down the steps. */
 final class Elimination {
-  /** One equation that gives one unknown, or two that give two. */
-  private record Step(List<Equation> equations, List<Unknown> gives, double effort) {}
+  private static final Text SIGNS =
+      new Text("Count right, up and anticlockwise as positive.", "力以向右、向上为正，力矩以逆时针为正。");
+  private static final Text TENSION =
+      new Text("Draw each unknown bar force as a tension.", "未知轴力均先假设为拉力。");
 
-  private final List<Equation> equations;
-  private final List<Text> written;
-  private final Map<Unknown, Step> plan = new HashMap<>();
+  private final Equilibrium equilibrium;
+  private final Planner planner;
+  private final Notes notes;
   private final Map<Unknown, Double> found = new HashMap<>();
 
-  /** Steps are added to {@code written}, each of them once. */
-  Elimination(List<Equation> equations, List<Text> written) {
-    this.equations = equations;
-    this.written = written;
+  /** The body of the last figure. */
+  private @Nullable FreeBody inHand;
+
+  Elimination(Equilibrium equilibrium, Notes notes) {
+    this.equilibrium = equilibrium;
+    this.planner = new Planner(equilibrium);
+    this.notes = notes;
   }
 
   /** The work needed to find the unknowns in these terms: infinite if equilibrium cannot. */
@@ -30,7 +34,7 @@ final class Elimination {
     for (Term term : terms) {
       Unknown unknown = term.unknown();
       if (unknown != null && !found.containsKey(unknown)) {
-        effort += planned(unknown).map(Step::effort).orElse(Double.POSITIVE_INFINITY);
+        effort += planner.to(unknown).map(Planner.Move::effort).orElse(Double.POSITIVE_INFINITY);
       }
     }
     return effort;
@@ -39,122 +43,96 @@ final class Elimination {
   /** The terms in numbers alone, once the steps to their unknowns are written. */
   List<Term> resolve(List<Term> terms) {
     for (Term term : terms) {
-      if (term.unknown() != null) {
-        write(term.unknown());
+      if (term.unknown() != null && !found.containsKey(term.unknown())) {
+        find(term.unknown());
+        planner.restart(found.keySet(), inHand);
       }
     }
-    // What is now known costs nothing more, which may open a shorter way to the rest.
-    plan.keySet().retainAll(found.keySet());
-    plan.replaceAll((unknown, step) -> new Step(step.equations(), step.gives(), 0));
     return terms.stream().map(term -> term.given(found)).toList();
   }
 
-  private Optional<Step> planned(Unknown unknown) {
-    while (!plan.containsKey(unknown)) {
-      Optional<Step> next = easiestSingle().or(this::easiestPair);
-      if (next.isEmpty()) {
-        return next;
-      }
-      next.get().gives().forEach(given -> plan.put(given, next.get()));
-    }
-    return Optional.ofNullable(plan.get(unknown));
+  /** Writes every inspection of a joint. */
+  void inspect() {
+    equilibrium.inspections.forEach(
+        inspection -> resolve(inspection.bars().stream().map(Term::of).toList()));
   }
 
-  private Optional<Step> easiestSingle() {
-    Step best = null;
-    for (Equation equation : equations) {
-      List<Unknown> open = open(equation);
-      if (open.size() == 1 && (best == null || effort(equation) < best.effort() - 1e-9)) {
-        best = new Step(List.of(equation), open, effort(equation));
-      }
-    }
-    return Optional.ofNullable(best);
+  /** The figure of a body as things now stand. It becomes the body in hand. */
+  Sketch sketch(FreeBody body, boolean lengthwise) {
+    inHand = body;
+    return new Sketch(body, found, lengthwise);
   }
 
-  private Optional<Step> easiestPair() {
-    List<Equation> doubles = equations.stream().filter(one -> open(one).size() == 2).toList();
-    List<Step> pairs = new ArrayList<>();
-    for (Equation first : doubles) {
-      List<Unknown> open = open(first);
-      for (Equation second : doubles) {
-        if (open.containsAll(open(second)) && Math.abs(determinant(first, second, open)) > 1e-6) {
-          pairs.add(new Step(List.of(first, second), open, effort(first) + effort(second)));
-        }
-      }
-    }
-    return pairs.stream().min(Comparator.comparingDouble(Step::effort));
-  }
-
-  private List<Unknown> open(Equation equation) {
-    List<Unknown> open = new ArrayList<>(equation.unknowns());
-    open.removeIf(plan::containsKey);
-    return open;
-  }
-
-  private double effort(Equation equation) {
-    double effort = equation.effort();
-    for (Unknown unknown : equation.unknowns()) {
-      Step step = plan.get(unknown);
-      effort += step == null ? 0 : step.effort();
-    }
-    return effort;
-  }
-
-  private void write(Unknown unknown) {
+  private void find(Unknown unknown) {
     if (found.containsKey(unknown)) {
       return;
     }
-    Step step = planned(unknown).orElseThrow();
-    step.equations().stream()
-        .flatMap(equation -> equation.unknowns().stream())
-        .filter(needed -> !step.gives().contains(needed))
-        .forEach(this::write);
-    if (step.gives().size() == 1) {
-      writeSingle(step.equations().get(0), unknown);
+    Planner.Move move = planner.to(unknown).orElseThrow();
+    move.needs().forEach(this::find);
+    equilibrium.hierarchy.ifPresent(notes::write);
+    if (move.inspection() != null) {
+      write(move.inspection());
+    } else if (move.gives().size() == 1) {
+      writeSingle(move.equations().get(0), unknown);
     } else {
-      writePair(step.equations().get(0), step.equations().get(1), step.gives());
+      writePair(move.equations().get(0), move.equations().get(1), move.gives());
     }
   }
 
+  private void write(Inspection inspection) {
+    Sketch sketch = sketch(inspection.joint(), true);
+    inspection.bars().forEach(bar -> found.put(bar, 0.0));
+    Text results = Prose.listed(inspection.bars().stream().map(bar -> bar.stated(0).en()).toList());
+    notes.illustrate(
+        Prose.paragraphs(inspection.rule(), Prose.of("So %s.", "即 %s。", results)), sketch::draw);
+  }
+
   private void writeSingle(Equation equation, Unknown unknown) {
-    Text sum = equation.written(found);
     double value = 0 - Term.total(equation.given(found)) / equation.coefficient(unknown);
+    boolean plain = Term.written(equation.given(found)).equals(unknown.symbol());
+    write(equation, plain ? Text.of("") : Prose.of("So %s.", "得 %s。", unknown.stated(value)));
     found.put(unknown, value);
-    String result = unknown.stated(value);
-    written.add(
-        sum.en().endsWith("$" + unknown.symbol() + " = 0$")
-            ? new Text(sum.en() + ".", sum.zh() + "。")
-            : new Text(sum.en() + ", so " + result + ".", sum.zh() + "，得 " + result + "。"));
   }
 
   private void writePair(Equation first, Equation second, List<Unknown> pair) {
-    Text one = first.written(found);
-    Text other = second.written(found);
     double c = Term.total(first.given(found));
     double d = Term.total(second.given(found));
-    List<String> results = new ArrayList<>();
+    Map<Unknown, Double> values = new LinkedHashMap<>();
     for (int i = 0; i < 2; i++) {
       Unknown wanted = pair.get(i);
       Unknown removed = pair.get(1 - i);
       List<Term> crossed =
           List.of(Term.of(d, first.coefficient(removed)), Term.of(-c, second.coefficient(removed)));
-      double value = Term.total(crossed) / determinant(first, second, List.of(wanted, removed));
-      found.put(wanted, value);
-      results.add(wanted.stated(value));
+      values.put(
+          wanted,
+          Term.total(crossed) / Planner.determinant(first, second, List.of(wanted, removed)) + 0.0);
     }
-    written.add(
-        new Text(
-            one.en()
-                + ". "
-                + other.en()
-                + ". Together they give "
-                + String.join(" and ", results)
-                + ".",
-            one.zh() + "；" + other.zh() + "。联立解得 " + String.join("，", results) + "。"));
+    Object[] results =
+        values.entrySet().stream().map(one -> one.getKey().stated(one.getValue())).toArray();
+    write(
+        first,
+        new Text("This has two unknowns, so a second equation is needed.", "式中有两个未知量，需再列一个方程。"));
+    write(second, Prose.of("The two equations give %s and %s.", "两式联立，解得 %s，%s。", results));
+    found.putAll(values);
   }
 
-  private static double determinant(Equation first, Equation second, List<Unknown> pair) {
-    return first.coefficient(pair.get(0)) * second.coefficient(pair.get(1))
-        - first.coefficient(pair.get(1)) * second.coefficient(pair.get(0));
+  /** A body is introduced and drawn unless the last step has just done so. */
+  private void write(Equation equation, Text outcome) {
+    FreeBody body = equation.body();
+    Text signs =
+        Prose.sentences(
+            notes.once(SIGNS), body.cutBars().isEmpty() ? Text.of("") : notes.once(TENSION));
+    boolean again = body.equals(inHand);
+    Text taken = again ? new Text("On the same free body:", "仍取该隔离体：") : body.taken();
+    Text lead = again ? Prose.sentences(signs, taken) : Prose.sentences(taken, signs);
+    Text step = Prose.paragraphs(lead, equation.written(found), outcome);
+    if (again) {
+      notes.write(step);
+    } else {
+      boolean lengthwise =
+          body.held.size() == body.model.members().size()
+              || equation.terms().equals(body.along(FreeBody.X));
+      notes.illustrate(step, sketch(body, lengthwise)::draw);
+    }
   }
 }

@@ -1,6 +1,5 @@
 package io.kingpost.problems.working;
 
-import io.kingpost.mechanics.Model;
 import io.kingpost.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,39 +10,40 @@ import java.util.function.Supplier;
 /**
  * Terms that add up to zero.
  *
- * @param reason which body is taken, and which condition of its equilibrium
+ * @param condition which condition of the body's equilibrium it is
  * @param effort how much a student would rather avoid it, where a plain equation is 1
  */
-record Equation(Supplier<Text> reason, List<Term> terms, Set<Unknown> unknowns, double effort) {
-  static Equation of(Supplier<Text> reason, List<Term> terms, double effort) {
+record Equation(
+    FreeBody body,
+    Supplier<Text> condition,
+    List<Term> terms,
+    Set<Unknown> unknowns,
+    double effort) {
+  static Equation of(FreeBody body, Supplier<Text> condition, List<Term> terms) {
     Set<Unknown> unknowns = new LinkedHashSet<>();
     for (Term term : terms) {
       if (term.unknown() != null) {
         unknowns.add(term.unknown());
       }
     }
-    return new Equation(reason, terms, unknowns, effort + 0.05 * terms.size());
+    return new Equation(body, condition, terms, unknowns, 1 + 0.05 * terms.size());
   }
 
   /** The sums of forces along x and y. */
-  static List<Equation> forces(Supplier<Text> name, FreeBody body) {
+  static List<Equation> forces(FreeBody body) {
     return List.of(
-        of(() -> condition(name.get(), "F_x"), body.along(FreeBody.X), 1),
-        of(() -> condition(name.get(), "F_y"), body.along(FreeBody.Y), 1));
+        of(body, () -> Text.of("$\\sum F_x = 0$"), body.along(FreeBody.X)),
+        of(body, () -> Text.of("$\\sum F_y = 0$"), body.along(FreeBody.Y)));
   }
 
   /** The sum of moments about a node. */
-  static Equation moments(Supplier<Text> name, FreeBody body, Model model, String node) {
-    return of(() -> condition(name.get(), "M_{" + node + "}"), body.about(model.node(node)), 1);
-  }
-
-  private static Text condition(Text body, String sum) {
-    String condition = "$\\sum " + sum + " = 0$";
-    return new Text(body.en() + ", " + condition, body.zh() + "，由 " + condition);
+  static Equation moments(FreeBody body, String node) {
+    return of(
+        body, () -> Text.of("$\\sum M_{" + node + "} = 0$"), body.about(body.model.node(node)));
   }
 
   Equation harder(double extra) {
-    return new Equation(reason, terms, unknowns, effort + extra);
+    return new Equation(body, condition, terms, unknowns, effort + extra);
   }
 
   double coefficient(Unknown unknown) {
@@ -57,10 +57,8 @@ record Equation(Supplier<Text> reason, List<Term> terms, Set<Unknown> unknowns, 
     return terms.stream().map(term -> term.given(found)).toList();
   }
 
-  /** The reason and the equation, with the values found so far put in. */
+  /** The condition and the equation, with the values found so far put in. */
   Text written(Map<Unknown, Double> found) {
-    Text why = reason.get();
-    String sum = "$" + Term.written(given(found)) + " = 0$";
-    return new Text(why.en() + ": " + sum, why.zh() + "：" + sum);
+    return Prose.of("%s: $%s = 0$", "%s：$%s = 0$", condition.get(), Term.written(given(found)));
   }
 }

@@ -1,23 +1,22 @@
 package io.kingpost.problems.working;
 
-import io.kingpost.figures.Notation;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Point;
-import io.kingpost.mechanics.Side;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
-/** Lists the equations that a student could write for a structure. */
+/** The equations that a student could write for a structure. */
 final class Equilibrium {
   private static final int MOST_BARS_CUT = 4;
 
@@ -27,7 +26,40 @@ final class Equilibrium {
   /** The extra effort of each further joint in a free body, so that the smaller side is kept. */
   private static final double PER_JOINT = 0.2;
 
-  private Equilibrium() {}
+  /** Where there are dependent parts, a body of several parts is the last resort. */
+  private static final double SEVERAL_PARTS = 20;
+
+  final List<Equation> equations = new ArrayList<>();
+  final List<Inspection> inspections;
+
+  /** The words on main and dependent parts, if there are both. */
+  final Optional<Text> hierarchy;
+
+  private final Model model;
+
+  Equilibrium(Assembly assembly) {
+    model = assembly.model;
+    List<FreeBody> parts = assembly.parts();
+    hierarchy = Hierarchy.of(assembly, parts);
+    inspections = Inspection.of(parts.stream().filter(part -> part.held.isEmpty()).toList());
+    double several = hierarchy.isPresent() ? SEVERAL_PARTS : 0;
+    add(assembly.of(model.nodes().keySet()), model.supports().keySet(), several);
+    for (FreeBody part : parts.size() > 1 ? parts : List.<FreeBody>of()) {
+      if (part.held.isEmpty()) {
+        addTruss(part);
+      } else {
+        add(part, part.restraints.stream().map(Restraint::node).distinct().toList(), 0.1);
+      }
+    }
+    for (Assembly.End hinge : assembly.hinges()) {
+      for (FreeBody side : assembly.sides(hinge)) {
+        equations.add(Equation.moments(side, hinge.node()).harder(several + 0.2));
+      }
+    }
+    if (isTruss(model)) {
+      sections().stream().map(assembly::of).forEach(this::addTruss);
+    }
+  }
 
   /** Whether every member is a bar, and every load is at a joint. */
   static boolean isTruss(Model model) {
@@ -41,55 +73,13 @@ final class Equilibrium {
                             && force.place() instanceof Place.AtNode));
   }
 
-  static List<Equation> of(Model model, Notation notation) {
-    Supplier<Text> name = () -> new Text("Whole structure", "取整体");
-    FreeBody whole = FreeBody.of(model, model.nodes().keySet());
-    List<Equation> equations = new ArrayList<>();
-    for (String support : model.supports().keySet()) {
-      equations.add(Equation.moments(name, whole, model, support));
-    }
-    equations.addAll(Equation.forces(name, whole));
-    if (isTruss(model)) {
-      for (String node : model.nodes().keySet()) {
-        equations.addAll(truss(model, Set.of(node), notation));
-      }
-      for (Set<String> side : sides(model)) {
-        equations.addAll(truss(model, side, notation));
-      }
-    } else {
-      model.members().values().forEach(member -> equations.addAll(hinges(model, member)));
-    }
-    return equations;
+  private void add(FreeBody body, Collection<String> centres, double extra) {
+    centres.forEach(centre -> equations.add(Equation.moments(body, centre).harder(extra)));
+    Equation.forces(body).forEach(equation -> equations.add(equation.harder(extra)));
   }
 
-  /** No moment crosses a hinge, so each side of it balances about it. */
-  private static List<Equation> hinges(Model model, Member member) {
-    List<Equation> equations = new ArrayList<>();
-    for (String node : List.of(member.from(), member.to())) {
-      if (member.rigidlyJoinedAt(node)) {
-        continue;
-      }
-      double at = node.equals(member.from()) ? 0 : model.length(member);
-      for (boolean startSide : List.of(true, false)) {
-        FreeBody.beside(model, member, at, Side.UNSAID, startSide)
-            .map(body -> Equation.moments(() -> besideHinge(body, node), body, model, node))
-            .ifPresent(equations::add);
-      }
-    }
-    return equations;
-  }
-
-  private static Text besideHinge(FreeBody body, String hinge) {
-    Set<String> nodes = new HashSet<>(body.nodes());
-    nodes.add(hinge);
-    String name = new FreeBody(nodes, List.of()).name();
-    return new Text(
-        "Part " + name + " (no moment at hinge " + hinge + ")",
-        "取 " + name + " 部分（铰 " + hinge + " 处弯矩为零）");
-  }
-
-  /** The nodes on either side of each vertical and horizontal section. */
-  private static Set<Set<String>> sides(Model model) {
+  /** The nodes on either side of each vertical and horizontal section through a few bars. */
+  private Set<Set<String>> sections() {
     Set<Set<String>> sides = new LinkedHashSet<>();
     for (Point axis : List.of(FreeBody.X, FreeBody.Y)) {
       for (Point limit : model.nodes().values()) {
@@ -104,72 +94,50 @@ final class Equilibrium {
         }
       }
     }
+    sides.removeIf(
+        side ->
+            model.members().values().stream()
+                    .filter(bar -> side.contains(bar.from()) != side.contains(bar.to()))
+                    .count()
+                > MOST_BARS_CUT);
     return sides;
   }
 
-  /** The equations of a joint, or of one side of a section, with the cut bars in tension. */
-  private static List<Equation> truss(Model model, Set<String> nodes, Notation notation) {
-    List<Member> cut =
-        model.members().values().stream()
-            .filter(bar -> nodes.contains(bar.from()) != nodes.contains(bar.to()))
-            .toList();
-    boolean joint = nodes.size() == 1;
-    if (!joint && cut.size() > MOST_BARS_CUT) {
-      return List.of();
-    }
-    FreeBody body =
-        FreeBody.of(model, nodes)
-            .with(cut.stream().map(bar -> tension(model, bar, nodes, notation)).toList());
-    Supplier<Text> name =
-        () -> joint ? new Text("Joint " + body.name(), "取结点 " + body.name()) : section(body, cut);
-    List<Equation> equations = new ArrayList<>(Equation.forces(name, body));
-    Set<String> centres = new LinkedHashSet<>(model.supports().keySet());
+  /** The equations of a joint, or of one side of a section. */
+  private void addTruss(FreeBody body) {
+    double size = PER_JOINT * (body.nodes.size() - 1);
+    List<Member> cut = body.cutBars();
+    add(body, List.of(), size);
+    Set<String> centres = new LinkedHashSet<>();
     for (Member bar : cut) {
       centres.addAll(List.of(bar.from(), bar.to()));
       Point axis = model.direction(bar);
       if (isInclined(axis)) {
-        equations.add(
-            Equation.of(() -> across(name.get(), bar), body.along(axis.normal()), 1 + OBLIQUE));
+        Point across = axis.normal();
+        Supplier<Text> condition =
+            () ->
+                Prose.of(
+                    "Forces at right angles to %s (%s)",
+                    "向垂直于 %s 杆的方向（%s）投影", bar.name(), Prose.arrow(across));
+        equations.add(Equation.of(body, condition, body.along(across)).harder(size + OBLIQUE));
       }
     }
-    if (!joint) {
+    if (body.nodes.size() > 1) {
+      centres.addAll(body.nodes.stream().filter(model.supports()::containsKey).sorted().toList());
       for (String centre : centres) {
-        long obliqueArms = cut.stream().filter(bar -> hasObliqueArm(model, bar, centre)).count();
-        equations.add(Equation.moments(name, body, model, centre).harder(OBLIQUE * obliqueArms));
+        long arms = cut.stream().filter(bar -> hasObliqueArm(bar, centre)).count();
+        equations.add(Equation.moments(body, centre).harder(size + OBLIQUE / 2 * arms));
       }
     }
-    equations.replaceAll(equation -> equation.harder(PER_JOINT * (nodes.size() - 1)));
-    return equations;
   }
 
   private static boolean isInclined(Point axis) {
     return axis.x() * axis.y() != 0;
   }
 
-  private static boolean hasObliqueArm(Model model, Member bar, String centre) {
+  private boolean hasObliqueArm(Member bar, String centre) {
     Point axis = model.direction(bar);
     double arm = model.node(centre).minus(model.node(bar.from())).cross(axis);
     return isInclined(axis) && Math.abs(arm) > 1e-9;
-  }
-
-  private static Action tension(Model model, Member bar, Set<String> nodes, Notation notation) {
-    boolean start = nodes.contains(bar.from());
-    return new Action.Push(
-        model.node(start ? bar.from() : bar.to()),
-        model.direction(bar).times(start ? 1 : -1),
-        Term.of(Symbols.barForce(bar, notation)));
-  }
-
-  private static Text section(FreeBody body, List<Member> cut) {
-    List<String> bars = cut.stream().map(Member::name).toList();
-    return new Text(
-        "Cut " + String.join(", ", bars) + " and keep part " + body.name(),
-        "截断 " + String.join("、", bars) + " 杆，取 " + body.name() + " 部分");
-  }
-
-  private static Text across(Text body, Member bar) {
-    return new Text(
-        body.en() + ", forces at right angles to " + bar.name(),
-        body.zh() + "，向垂直于 " + bar.name() + " 杆的方向投影");
   }
 }

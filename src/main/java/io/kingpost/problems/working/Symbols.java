@@ -35,10 +35,16 @@ public final class Symbols {
   }
 
   static Unknown reaction(Query.Kind kind, String node) {
-    return new Unknown(of(kind, node, Notation.DEFAULT), unit(kind));
+    Unknown.Kind sense =
+        switch (kind) {
+          case RX -> Unknown.Kind.RIGHTWARD;
+          case RY -> Unknown.Kind.UPWARD;
+          default -> Unknown.Kind.ANTICLOCKWISE;
+        };
+    return new Unknown(of(kind, node, Notation.DEFAULT), sense);
   }
 
   static Unknown barForce(Member bar, Notation notation) {
-    return new Unknown(of(Query.Kind.N, bar.name(), notation), unit(Query.Kind.N));
+    return new Unknown(of(Query.Kind.N, bar.name(), notation), Unknown.Kind.TENSION);
   }
 }

@@ -1,11 +1,11 @@
 package io.kingpost.problems.working;
 
-import io.kingpost.problems.expression.Tex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,38 +13,44 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unknown what the factors multiply, if anything
  */
-record Term(@Nullable Unknown unknown, List<Double> factors) {
+record Term(@Nullable Unknown unknown, List<Factor> factors) {
   private static final double NOISE = 1e-9;
 
   static Term of(Double... factors) {
-    return new Term(null, List.of(factors));
+    return new Term(null, Stream.of(factors).map(Factor::of).toList());
   }
 
   static Term of(Unknown unknown) {
-    return new Term(unknown, List.of(1.0));
+    return new Term(unknown, List.of(Factor.of(1)));
   }
 
   /** With one more factor, which is written out even if it is 1. */
-  Term times(double factor) {
-    List<Double> more = new ArrayList<>(factors);
-    more.add(Math.abs(factor) < NOISE ? 0 : factor);
+  Term times(Factor factor) {
+    List<Factor> more = new ArrayList<>(factors);
+    more.add(Math.abs(factor.value()) < NOISE ? Factor.of(0) : factor);
     return new Term(unknown, more);
   }
 
   /** The component at a cosine. A cosine of 1 or -1 shows only in the sign. */
-  Term component(double cosine) {
-    if (Math.abs(cosine) < 1 - NOISE) {
+  Term component(Factor cosine) {
+    if (Math.abs(cosine.value()) < 1 - NOISE) {
       return times(cosine);
     }
-    List<Double> signed = new ArrayList<>(factors);
-    signed.set(0, factors.get(0) * Math.signum(cosine));
-    return new Term(unknown, signed);
+    Factor first = factors.get(0);
+    return startingWith(
+        unknown, new Factor(first.value() * Math.signum(cosine.value()), first.size()));
+  }
+
+  private Term startingWith(@Nullable Unknown of, Factor first) {
+    List<Factor> changed = new ArrayList<>(factors);
+    changed.set(0, first);
+    return new Term(of, changed);
   }
 
   double product() {
     double product = 1;
-    for (double factor : factors) {
-      product *= factor;
+    for (Factor factor : factors) {
+      product *= factor.value();
     }
     return product;
   }
@@ -52,12 +58,7 @@ record Term(@Nullable Unknown unknown, List<Double> factors) {
   /** With the value in place of the unknown, where it has been found. */
   Term given(Map<Unknown, Double> found) {
     Double value = unknown == null ? null : found.get(unknown);
-    if (value == null) {
-      return this;
-    }
-    List<Double> known = new ArrayList<>(factors);
-    known.set(0, factors.get(0) * value);
-    return new Term(null, known);
+    return value == null ? this : startingWith(null, Factor.of(factors.get(0).value() * value));
   }
 
   /** The total of the terms that hold no unknown. What cancels to round-off is zero. */
@@ -89,8 +90,7 @@ record Term(@Nullable Unknown unknown, List<Double> factors) {
   }
 
   private String unsigned() {
-    List<String> written =
-        factors.stream().map(factor -> Tex.number(Math.abs(factor))).collect(Collectors.toList());
+    List<String> written = factors.stream().map(Factor::unsigned).collect(Collectors.toList());
     if (unknown != null) {
       written.set(0, unknown.symbol());
     }

@@ -7,14 +7,17 @@ import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Point;
+import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
-import io.kingpost.mechanics.Support;
+import io.kingpost.mechanics.Side;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 
@@ -23,17 +26,23 @@ import java.util.Set;
  * and writes only the steps that lead to what is asked.
  */
 public final class Working {
+  /** One side of a cut, and what each action on it adds to the internal force there. */
+  private record Kept(FreeBody body, boolean start, List<Term> terms) {}
+
   private final Model model;
   private final Notation notation;
-  private final List<Text> steps;
+  private final Notes notes;
+  private final Assembly assembly;
   private final Elimination elimination;
+  private final Map<List<Object>, OptionalDouble> derived = new HashMap<>();
 
-  /** Steps are added to {@code steps}. */
-  public Working(Model model, Notation notation, List<Text> steps) {
+  /** Steps are added to {@code notes}. */
+  public Working(Model model, Notation notation, Notes notes) {
     this.model = model;
     this.notation = notation;
-    this.steps = steps;
-    this.elimination = new Elimination(Equilibrium.of(model, notation), steps);
+    this.notes = notes;
+    this.assembly = new Assembly(model, notation);
+    this.elimination = new Elimination(new Equilibrium(assembly), notes);
   }
 
   /** Whether every member is a bar, and every load is at a joint. */
@@ -41,13 +50,14 @@ public final class Working {
     return Equilibrium.isTruss(model);
   }
 
-  /** The signs that the equations use. */
-  private Text signs() {
-    boolean truss = isTruss(model);
-    return new Text(
-        "Take right, up and anticlockwise as positive."
-            + (truss ? " Assume that every bar is in tension." : ""),
-        "力以向右、向上为正，力矩以逆时针为正。" + (truss ? "各杆均先假设受拉。" : ""));
+  /** Writes why each bar that the rules of inspection can find carries no force. */
+  public void inspect() {
+    elimination.inspect();
+  }
+
+  /** How much more work a bar's force would take, so that the easiest can be found first. */
+  public double effort(Member bar) {
+    return elimination.effort(List.of(Term.of(Symbols.barForce(bar, notation))));
   }
 
   /**
@@ -58,51 +68,91 @@ public final class Working {
    * @param section the letter of the point at which a member is cut
    */
   public OptionalDouble derive(Query query, String symbol, String section) {
-    Unknown result = new Unknown(symbol, Symbols.unit(query.kind()));
+    return derived.computeIfAbsent(List.of(query, symbol), unused -> work(query, symbol, section));
+  }
+
+  private OptionalDouble work(Query query, String symbol, String section) {
     if (query.kind().isReaction()) {
-      return reaction(query, result);
+      return reaction(query, symbol);
     }
     if (!query.kind().isInternalForce()) {
       return OptionalDouble.empty();
     }
     Place.OnMember place = (Place.OnMember) query.place();
     Member member = model.member(place.member());
-    if (query.kind() == Query.Kind.N && Equilibrium.isTruss(model)) {
-      return total(List.of(Term.of(Symbols.barForce(member, notation))));
+    if (query.kind() == Query.Kind.N && assembly.isStrut(member)) {
+      Unknown force = Symbols.barForce(member, notation);
+      Text reason =
+          Prose.of("%s carries the same force all along.", "%s 杆的轴力沿杆长不变。", member.name());
+      return restated(reason, symbol, "kN", List.of(Term.of(force)));
     }
-    return cut(query, member, place.at(), result, section);
+    return cut(query, member, place.at(), symbol, section);
   }
 
-  private OptionalDouble reaction(Query query, Unknown result) {
+  private OptionalDouble reaction(Query query, String symbol) {
     String node = ((Place.AtNode) query.place()).node();
-    Support support = requireNonNull(model.supports().get(node));
-    FreeBody body = new FreeBody(Set.of(node), FreeBody.reactions(model, support));
     List<Term> terms =
-        query.kind() == Query.Kind.RM
-            ? body.about(model.node(node))
-            : body.along(query.kind() == Query.Kind.RX ? FreeBody.X : FreeBody.Y);
-    if (terms.equals(List.of(Term.of(result)))) {
-      return total(terms);
+        Restraint.of(requireNonNull(model.supports().get(node))).stream()
+            .map(restraint -> restraint.action(model))
+            .map(
+                action ->
+                    query.kind() == Query.Kind.RM
+                        ? action.about(model.node(node))
+                        : action.along(query.kind() == Query.Kind.RX ? FreeBody.X : FreeBody.Y))
+            .filter(term -> term.product() != 0)
+            .toList();
+    Text reason =
+        terms.isEmpty()
+            ? Prose.of("The support at %s does not resist this movement.", "支座 %s 不约束该方向的位移。", node)
+            : Prose.of("Resolve the reaction at %s.", "分解支座 %s 的反力。", node);
+    return restated(reason, symbol, Symbols.unit(query.kind()), terms);
+  }
+
+  /** Finds the terms, and adds them up in a step of its own unless they are the result itself. */
+  private OptionalDouble restated(Text reason, String symbol, String unit, List<Term> terms) {
+    if (!Double.isFinite(elimination.effort(terms))) {
+      return OptionalDouble.empty();
     }
-    Text reason = new Text("Resolve the reaction at " + node, "分解支座 " + node + " 的反力");
-    return summed(reason, result, terms);
+    List<Term> known = elimination.resolve(terms);
+    if (!Term.written(terms).equals(symbol)) {
+      notes.write(Prose.paragraphs(reason, summed(symbol, unit, known)));
+    }
+    return OptionalDouble.of(Term.total(known));
   }
 
   /** Cuts the member, and keeps the side that takes less work. */
-  private OptionalDouble cut(Query query, Member member, double at, Unknown result, String letter) {
-    record Kept(FreeBody body, List<Term> terms) {}
+  private OptionalDouble cut(Query query, Member member, double at, String symbol, String letter) {
     List<Kept> sides = new ArrayList<>();
-    for (boolean start : List.of(true, false)) {
-      FreeBody.beside(model, member, at, query.side(), start)
-          .ifPresent(body -> sides.add(new Kept(body, effect(query, member, at, body, start))));
+    for (boolean toHinges : assembly.isRigid() ? List.of(false) : List.of(false, true)) {
+      for (boolean start : List.of(true, false)) {
+        assembly
+            .beside(member, Stretch.beside(at, query.side(), model.length(member), start), toHinges)
+            .ifPresent(
+                body -> sides.add(new Kept(body, start, effect(query, member, at, body, start))));
+      }
     }
-    return sides.stream()
-        .min(Comparator.comparingDouble(side -> elimination.effort(side.terms())))
-        .map(side -> summed(kept(member, letter, side.body()), result, side.terms()))
-        .orElse(OptionalDouble.empty());
+    Optional<Kept> easiest =
+        sides.stream()
+            .filter(side -> Double.isFinite(elimination.effort(side.terms)))
+            .min(
+                Comparator.comparingDouble(
+                    side -> elimination.effort(side.terms) + 0.01 * side.body.nodes.size()));
+    if (easiest.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Kept kept = easiest.get();
+    List<Term> known = elimination.resolve(kept.terms);
+    Quantity wanted = Quantity.valueOf(query.kind().name());
+    Sketch.Cut cut = new Sketch.Cut(member, at, kept.start, letter, wanted, symbol);
+    Sketch sketch = elimination.sketch(kept.body, wanted == Quantity.N);
+    notes.illustrate(
+        Prose.paragraphs(
+            Prose.sentences(taken(cut, query.side(), kept.body), rule(cut)),
+            summed(symbol, Symbols.unit(query.kind()), known)),
+        size -> sketch.with(cut, notation).draw(size));
+    return OptionalDouble.of(Term.total(known));
   }
 
-  /** What each action on one side of a cut adds to the internal force there. */
   private List<Term> effect(Query query, Member member, double at, FreeBody body, boolean start) {
     Point axis = model.direction(member);
     List<Term> terms =
@@ -111,47 +161,51 @@ public final class Working {
           case V -> body.along(axis.normal().times(-1));
           default -> body.about(model.pointAt(member, at));
         };
-    return terms.stream().map(term -> term.component(start ? -1 : 1)).toList();
+    return terms.stream().map(term -> term.component(Factor.of(start ? -1 : 1))).toList();
   }
 
-  private Text kept(Member member, String letter, FreeBody body) {
-    Set<String> nodes = new HashSet<>(body.nodes());
-    nodes.add(letter);
-    String name = new FreeBody(nodes, List.of()).name();
-    boolean joint = nodes.size() == 1;
-    return new Text(
-        "Cut %s at %s and keep %s %s"
-            .formatted(member.name(), letter, joint ? "joint" : "part", name),
-        "在 %s 处截开 %s，取%s"
-            .formatted(letter, member.name(), joint ? "结点 " + name : " " + name + " 部分"));
+  private Text taken(Sketch.Cut cut, Side side, FreeBody body) {
+    Member member = cut.member();
+    String name = body.name(Map.of(cut.letter(), model.pointAt(member, cut.at())));
+    Text where =
+        side == Side.UNSAID || member.touches(cut.letter())
+            ? Prose.of("at %s", "%s 处", cut.letter())
+            : Prose.of(
+                "at %s, on the side towards %s,",
+                "%s 处靠 %s 的一侧", cut.letter(), side == Side.BEFORE ? member.from() : member.to());
+    Text kept =
+        name.equals(cut.letter())
+            ? Prose.of("joint %s", "结点 %s ", cut.letter())
+            : Prose.of("part %s", " %s 部分", name);
+    return Prose.of(
+        "Cut %s %s and take %s.", "在 %2$s截开 %1$s，取%3$s为隔离体。", member.name(), where, kept);
   }
 
-  private OptionalDouble total(List<Term> terms) {
-    if (!Double.isFinite(elimination.effort(terms))) {
-      return OptionalDouble.empty();
-    }
-    if (!steps.contains(signs())) {
-      steps.add(signs());
-    }
-    return OptionalDouble.of(Term.total(elimination.resolve(terms)));
+  /** How the forces on this side add up to the internal force, with the sense that counts plus. */
+  private Text rule(Sketch.Cut cut) {
+    Point out = model.direction(cut.member()).times(cut.start() ? 1 : -1);
+    return switch (cut.wanted()) {
+      case N ->
+          Prose.of(
+              "Add the forces along the member, %s positive.",
+              "轴力等于各力沿杆轴的投影之和，以 %s 为正。", Prose.arrow(out.times(-1)));
+      case V ->
+          Prose.of(
+              "Add the forces across the member, %s positive.",
+              "剪力等于各力垂直于杆轴的投影之和，以 %s 为正。", Prose.arrow(out.normal()));
+      case M ->
+          Prose.of(
+              "Add the moments about %s, %s positive.",
+              "弯矩等于各力对 %s 点的力矩之和，以%s为正。",
+              cut.letter(),
+              cut.start() ? new Text("clockwise", "顺时针") : new Text("anticlockwise", "逆时针"));
+    };
   }
 
-  private OptionalDouble summed(Text reason, Unknown result, List<Term> terms) {
-    OptionalDouble total = total(terms);
-    if (total.isPresent()) {
-      String sum = Term.written(elimination.resolve(terms));
-      String value = Tex.number(total.getAsDouble());
-      String line =
-          "$%s = %s$%s"
-              .formatted(
-                  result.symbol(),
-                  sum.equals(value) ? value : sum + " = " + value,
-                  Tex.after(result.unit()));
-      Text step = new Text(reason.en() + ": " + line + ".", reason.zh() + "：" + line + "。");
-      if (!steps.contains(step)) {
-        steps.add(step);
-      }
-    }
-    return total;
+  private static Text summed(String symbol, String unit, List<Term> known) {
+    String sum = Term.written(known);
+    String value = Tex.number(Term.total(known));
+    String chain = sum.equals(value) ? value : sum + " = " + value;
+    return Text.of("$" + symbol + " = " + chain + "$" + (value.equals("0") ? "" : Tex.after(unit)));
   }
 }

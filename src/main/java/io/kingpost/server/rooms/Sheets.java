@@ -1,6 +1,5 @@
 package io.kingpost.server.rooms;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.game.Pool;
@@ -41,8 +40,7 @@ final class Sheets {
     ObjectNode solved = JsonNodeFactory.instance.objectNode();
     ObjectNode answers = solved.putObject("answers");
     problem.parts().forEach(part -> answers.set(part.id(), part.key().answer(slot.lang())));
-    ArrayNode steps = solved.putArray("solution");
-    problem.solution().forEach(step -> steps.add(step.in(slot.lang())));
+    solved.setAll(ProblemJson.solution(problem, slot.lang()));
     return new Sheet(Frame.of(ProblemJson.question(problem, slot.lang())), Frame.of(solved));
   }
 }

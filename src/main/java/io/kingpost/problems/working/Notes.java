@@ -1,0 +1,53 @@
+package io.kingpost.problems.working;
+
+import io.kingpost.figures.Figure;
+import io.kingpost.figures.Size;
+import io.kingpost.text.Text;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** The steps of a worked solution so far. Each is written once. */
+public final class Notes {
+  /** A whole class is sent its solutions at once, so a phone gets only the first few figures. */
+  private static final int MOST_PHONE_FIGURES = 4;
+
+  private final Size size;
+  private final Map<Text, Step> steps = new LinkedHashMap<>();
+  private final Set<Text> said = new HashSet<>();
+  private int figures;
+
+  public Notes(Size size) {
+    this.size = size;
+  }
+
+  public List<Step> steps() {
+    return List.copyOf(steps.values());
+  }
+
+  public void write(Text text) {
+    steps.putIfAbsent(text, new Step(text, null));
+  }
+
+  /** Writes a step with a figure that it cannot do without, drawn for the screen in hand. */
+  public void write(Text text, Function<Size, Figure> figure) {
+    steps.computeIfAbsent(text, unused -> new Step(text, figure.apply(size)));
+  }
+
+  /** Writes a step with its free body, while there is room for one. */
+  void illustrate(Text text, Function<Size, Figure> figure) {
+    if (!steps.containsKey(text) && (size != Size.PHONE || figures++ < MOST_PHONE_FIGURES)) {
+      write(text, figure);
+    } else {
+      write(text);
+    }
+  }
+
+  /** These words the first time that they are wanted, and nothing after that. */
+  Text once(Text words) {
+    return said.add(words) ? words : Text.of("");
+  }
+}
