@@ -1,7 +1,8 @@
 import { html } from "../shared/html.js";
 import { isBlank, kindOf } from "../shared/parts/kinds.js";
-import { Markdown, Phrase, Steps } from "../shared/text/markdown.js";
+import { Markdown, Phrase } from "../shared/text/markdown.js";
 import { Icon } from "../shared/ui/icon.js";
+import { Steps } from "../shared/ui/steps.js";
 import { formatCount } from "../shared/words.js";
 import { t } from "./strings.js";
 import { ZoomableFigure } from "./zoomable-figure.js";
@@ -30,7 +31,7 @@ export function ResultScreen({ result, sent }) {
     <section class="worked">
       <h2>${t("solution")}</h2>
       ${problem && html`<${ZoomableFigure} svg=${problem.figure} /><${Markdown} text=${problem.prompt} />`}
-      <${Steps} steps=${result.solution} />
+      <${Steps} steps=${result.solution} figures=${result.solutionFigures} />
     </section>
   </div>`;
 }

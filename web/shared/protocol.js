@@ -25,6 +25,7 @@
  * @property {Record<string, {id: string, text: string}[]>} [remarks]
  * @property {ByPart} answers
  * @property {string[]} solution
+ * @property {(string | null)[]} [solutionFigures]
  * @property {Problem} [problem]
  */
 
@@ -53,6 +54,7 @@
  * @property {number} deadline
  * @property {"solution" | "leaderboard"} [view]
  * @property {string} [diagram]
+ * @property {number} [step] of the worked example; absent when all are shown
  * @property {"vn" | "fq"} symbols
  * @property {Standing[]} top
  * @property {string} [trouble]
@@ -61,7 +63,7 @@
 /**
  * @typedef {{type: "invite", pin: string, address: string, url: string, qr: string}} Invite
  * @typedef {Problem & {type: "problem", round: number}} RoundProblem
- * @typedef {Problem & {type: "solution", round: number, solution: string[], diagrams?: Record<string, string>}} Solution
+ * @typedef {Problem & {type: "solution", round: number, solution: string[], solutionFigures?: (string | null)[], diagrams?: Record<string, string>}} Solution
  * @typedef {{id: string, right: number, wrong: number, blank: number, choices?: Record<string, number>, members?: Record<string, number>}} PartTally
  * @typedef {{type: "tally", round: number, answered: number, right: number, partly: number, wrong: number, parts: PartTally[], mistakes: {id: string, name: string, count: number}[], carried: number}} Tally
  * @typedef {{type: "move-code", player: string, code: string, url: string, qr: string}} MoveCode

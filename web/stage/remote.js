@@ -1,7 +1,7 @@
 import { clickerChannel, isShortcut, listenToClicker, position } from "../shared/clicker.js";
 import { Store } from "../shared/store.js";
 
-/** @typedef {{diagram?: string, enlarged?: boolean, unheard?: boolean}} RemoteState */
+/** @typedef {{diagram?: string, enlarged?: boolean, allSteps?: boolean, unheard?: boolean}} RemoteState */
 
 /** @type {Record<string, string | undefined>} */
 const DIAGRAM_KEYS = { n: "N", v: "V", q: "V", m: "M", d: "deflection" };
@@ -32,11 +32,12 @@ export class Remote extends Store {
   /** @private */
   followHost() {
     const { room } = this.feed.state;
-    const choice = `${room?.round} ${room?.phase} ${room?.diagram}`;
+    const choice = `${room?.round} ${room?.phase} ${room?.diagram} ${room?.step}`;
     if (choice === this.hostsChoice) return;
     this.hostsChoice = choice;
     this.set({
       diagram: room?.diagram,
+allSteps: false,
       enlarged: this.state.enlarged && room?.phase === "revealed",
     });
   }
@@ -49,7 +50,8 @@ export class Remote extends Store {
     const diagram = DIAGRAM_KEYS[key];
     if (diagram) this.set({ diagram: diagram === this.state.diagram ? undefined : diagram });
     else if (key === "s") this.set({ diagram: undefined });
-    else if (key === "z") this.set({ enlarged: !this.state.enlarged });
+    else if (key === "a") this.set({ allSteps: !this.state.allSteps });
+else if (key === "z") this.set({ enlarged: !this.state.enlarged });
     else if (key === "f") toggleFullScreen();
   }
 

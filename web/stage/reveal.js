@@ -1,12 +1,13 @@
 import { html } from "../shared/html.js";
-import { Markdown, Steps } from "../shared/text/markdown.js";
 import { DiagramSwitch } from "../shared/ui/diagram-switch.js";
 import { Figure, isFlat } from "../shared/ui/figure.js";
 import { Icon } from "../shared/ui/icon.js";
 import { Mistakes } from "../shared/ui/mistakes.js";
 import { classViews, PartTallies } from "../shared/ui/tally.js";
+import { figureAt } from "../shared/ui/steps.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
+import { Working } from "./working.js";
 
 /** @import { Problem, Room, Solution, Tally } from "../shared/protocol.js" */
 /** @import { Remote } from "./remote.js" */
@@ -27,19 +28,16 @@ function stripLines({ parts }) {
 
 /** @param {{room: Room, problem: Problem, solution: Solution, tally?: Tally, remote: Remote}} props */
 export function Reveal({ room, problem, solution, tally, remote }) {
-  const plate =
-    solution.figure &&
-    html`<${Plate} tally=${tally} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
+  const step = remote.state.allSteps ? undefined : room.step;
+ const body = figureAt(solution, step);
+ const plate = (solution.figure || body) &&
+    html`<${Plate} body=${body} tally=${tally} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
   const style = { "--lines": stripLines(problem) + (tally?.mistakes.length ? MISTAKE_LINES : 0) };
   if (plate && remote.state.enlarged)
     return html`<div class="reveal enlarged" style=${style}>${plate}</div>`;
   return html`<div class="reveal ${plate ? "" : "no-figure"}" style=${style}>
     ${plate}
-    <${Fit} name="working" largest=${1.1}>
-      <h2 class="kicker">${t(plate ? "workedExample" : "solution")}</h2>
-      <${Markdown} text=${solution.prompt} />
-      <${Steps} steps=${solution.solution} />
-    <//>
+    <${Working} solution=${solution} step=${step} />
     <${Fit} name="answers" largest=${plate ? 0.95 : 1.2}>
       <${PartTallies} problem=${problem} solution=${solution} tally=${tally} />
       <${Mistakes} tally=${tally} most=${MOST_MISTAKES} />
@@ -48,16 +46,17 @@ export function Reveal({ room, problem, solution, tally, remote }) {
 }
 
 /**
- * The structure, or one of its diagrams. A beam has room to keep its loads above the diagram.
- * @param {{solution: Solution, tally?: Tally, symbols: Room["symbols"], remote: Remote}} props
+ * The structure, the free body of the step in hand, or a diagram.
+ * A beam has room to keep its loads above the diagram.
+ * @param {{solution: Solution, body?: string, tally?: Tally, symbols: Room["symbols"], remote: Remote}} props
  */
-function Plate({ solution, tally, symbols, remote }) {
+function Plate({ solution, body, tally, symbols, remote }) {
   const { diagram, enlarged } = remote.state;
   const drawn = diagram && solution.diagrams?.[diagram];
-  const figures =
-    drawn && isFlat(solution.figure) ? [solution.figure, drawn] : [drawn || solution.figure];
+  const other = drawn || body;
+ const figures = other && isFlat(solution.figure) ? [solution.figure, other] : [other || solution.figure];
   return html`<div class="plate">
-    ${(!drawn && classViews(solution, tally)) || figures.map((svg) => html`<${Figure} svg=${svg} />`)}
+    ${(!other && classViews(solution, tally)) || figures.map((svg) => html`<${Figure} svg=${svg} />`)}
     <${DiagramSwitch} diagrams=${solution.diagrams} shown=${drawn ? diagram : undefined} symbols=${symbols}
       onChange=${(/** @type {string | undefined} */ chosen) => remote.set({ diagram: chosen })} />
     <button type="button" class="tool" aria-label=${t("enlarge")} title=${t("enlarge")} aria-pressed=${Boolean(enlarged)}

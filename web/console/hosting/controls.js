@@ -26,7 +26,7 @@ export function Controls({ host, room }) {
   const { settling, waiting } = useStore(host);
   const { phase, round, rounds } = room;
   const offline = host.feed.state.connection !== "online";
-  const step = nextStep(room);
+  const step = nextStep(room, host.steps());
   const inRound = round > 0 && phase !== "ended";
   const click = (/** @type {MouseEvent} */ event) => event.detail > 1 || host.press("next");
   return html`<section class="card controls" data-phase=${phase}>
@@ -39,7 +39,8 @@ export function Controls({ host, room }) {
       html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${host.feed.link} />
       <button class="button" disabled=${offline || settling} onClick=${() => host.feed.send({ type: "close", round })}>${t("closeEarly")}</button>`
     }
-    ${phase === "revealed" && room.view === "leaderboard" && html`<button class="button" disabled=${offline} onClick=${() => host.showSolution(undefined)}>${t("backToSolution")}</button>`}
+    ${phase === "revealed" && room.view === "leaderboard" && html`<button class="button" disabled=${offline} onClick=${() => host.show({})}>${t("backToSolution")}</button>`}
+    ${phase === "revealed" && room.view === "solution" && room.step !== undefined && html`<button class="button all-steps" disabled=${offline} onClick=${() => host.show({})}>${t("allSteps")}</button>`}
     ${
       step
         ? html`<button class="button primary large next" aria-disabled=${offline || settling} aria-keyshortcuts="Space PageDown ArrowRight" onClick=${click}>

@@ -1,5 +1,5 @@
 import { clickerChannel, listenToClicker, position } from "../../shared/clicker.js";
-import { RoomFeed } from "../../shared/room-feed.js";
+import { presentRound, RoomFeed } from "../../shared/room-feed.js";
 import { Store } from "../../shared/store.js";
 import { account } from "../api.js";
 import { t } from "../strings.js";
@@ -9,18 +9,23 @@ import { t } from "../strings.js";
 
 /** How long a new step ignores presses. A reveal cannot be undone, so it waits longer. */
 const SETTLE_MS = 700;
+const SETTLE_STEP_MS = 200;
 const SETTLE_OPEN_MS = 2000;
 
 /**
  * The one thing to do next. Each command names its round, so sending it twice does it once.
  * @param {Room} room
+ * @param {number} steps how many the worked example has
  * @returns {{label: string, command: object} | undefined}
  */
-export function nextStep({ phase, round, rounds, view }) {
+export function nextStep({ phase, round, rounds, view, step }, steps) {
   if (phase === "ended") return undefined;
   if (phase === "open" || phase === "closed")
     return { label: t("reveal"), command: { type: "reveal", round } };
   if (phase === "revealed" && view !== "leaderboard") {
+if (step !== undefined && step < steps) {
+ return { label: t("showStep", { step: step + 1, steps }), command: { type: "show", round, view: "solution", step: step + 1 } };
+}
     return { label: t("showLeaderboard"), command: { type: "show", round, view: "leaderboard" } };
   }
   if (round >= rounds) return { label: t("showPodium"), command: { type: "end" } };
@@ -55,21 +60,31 @@ export class Host extends Store {
     // The clock decides and not the timer, which a browser delays while this tab is hidden.
     if (!room || connection !== "online" || performance.now() < this.settledAt) return;
     if (press === "back") {
-      if (room.phase === "revealed" && room.view === "leaderboard") this.showSolution(undefined);
+      if (room.phase !== "revealed") return;
+if (room.view === "leaderboard") this.show({});
+else this.show({ step: Math.max(0, (room.step ?? this.steps() + 1) - 1) });
       return;
     }
-    const step = nextStep(room);
+    const step = nextStep(room, this.steps());
     if (!step) return;
     this.feed.send(step.command);
     this.set({ waiting: true });
   }
 
-  /** @param {string | undefined} diagram */
-  showSolution(diagram) {
-    this.feed.send({ type: "show", round: this.feed.state.room?.round, view: "solution", diagram });
-  }
+  /** How many steps the round's worked example has. */
+steps() {
+ return presentRound(this.feed.state).solution?.solution.length ?? 0;
+}
 
-  close() {
+/**
+ * Turns the stage to the solution.
+ * @param {{diagram?: string, step?: number}} choice with no step, all of them show
+ */
+show(choice) {
+ this.feed.send({ type: "show", round: this.feed.state.room?.round, view: "solution", ...choice });
+}
+
+close() {
     clearTimeout(this.timer);
     this.listening.abort();
     this.channel.close();
@@ -93,7 +108,9 @@ export class Host extends Store {
     if (refusal || connection !== "online") this.set({ waiting: false });
     if (!room || position(room) === this.at) return;
     this.at = position(room);
-    const pause = room.phase === "open" || room.phase === "closed" ? SETTLE_OPEN_MS : SETTLE_MS;
+    const midway = room.phase === "revealed" && room.step && room.step < this.steps();
+const answering = room.phase === "open" || room.phase === "closed";
+const pause = answering ? SETTLE_OPEN_MS : midway ? SETTLE_STEP_MS : SETTLE_MS;
     this.settledAt = performance.now() + pause;
     this.set({ settling: true, waiting: false });
     clearTimeout(this.timer);

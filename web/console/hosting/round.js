@@ -1,11 +1,12 @@
 import { useState } from "preact/hooks";
 import { html } from "../../shared/html.js";
-import { Markdown, Steps } from "../../shared/text/markdown.js";
+import { Markdown } from "../../shared/text/markdown.js";
 import { DiagramSwitch } from "../../shared/ui/diagram-switch.js";
 import { Figure } from "../../shared/ui/figure.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { Mistakes } from "../../shared/ui/mistakes.js";
 import { classViews, PartTallies, Verdicts } from "../../shared/ui/tally.js";
+import { Steps } from "../../shared/ui/steps.js";
 import { t } from "../strings.js";
 
 /** @import { Problem, Room, Solution, Tally } from "../../shared/protocol.js" */
@@ -34,7 +35,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
     <div class="column">
       ${(key && !drawn && classViews(key, tally)) || html`<${Figure} svg=${drawn || shown.figure} />`}
       <${DiagramSwitch} diagrams=${key?.diagrams} shown=${diagram} symbols=${room.symbols}
-        onChange=${revealed ? host.showSolution.bind(host) : setPrivateDiagram} />
+        onChange=${revealed ? (/** @type {string | undefined} */ chosen) => host.show({ diagram: chosen, step: room.step }) : setPrivateDiagram} />
       <${Markdown} text=${shown.prompt} />
     </div>
     <div class="column">
@@ -43,6 +44,6 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
       <${PartTallies} problem=${problem} solution=${key} tally=${tally} />
       ${key && html`<${Mistakes} tally=${tally} />`}
     </div>
-    ${key && html`<div class="working"><h3 class="kicker">${t("workedExample")}</h3><${Steps} steps=${key.solution} /></div>`}
+    ${key && html`<div class="working"><h3 class="kicker">${t("workedExample")}</h3><${Steps} steps=${key.solution} current=${revealed ? room.step : undefined} /></div>`}
   </section>`;
 }

@@ -63,7 +63,9 @@ export const en = {
   oneMoment: "One moment…",
   spaceKey: "Space",
   closeEarly: "Close answers",
-  backToSolution: "Back to the solution",
+  showStep: "Show step {step} of {steps}",
+allSteps: "Show all steps",
+backToSolution: "Back to the solution",
   endQuiz: "End quiz",
   endTitle: "End the quiz now?",
   endWarning:

@@ -95,16 +95,7 @@ function node(token) {
         token.items.map((item) => h("li", null, nodes(item.tokens))),
       );
     case "table":
-      return h(
-        "table",
-        null,
-        h("thead", null, row("th", token.header)),
-        h(
-          "tbody",
-          null,
-          token.rows.map((cells) => row("td", cells)),
-        ),
-      );
+      return h("div", { class: "table" }, h("table", null, h("thead", null, row("th", token.header)), h("tbody", null, token.rows.map((cells) => row("td", cells)))));
     case "link":
       return /^https?:\/\//i.test(token.href)
         ? h("a", { href: token.href, target: "_blank", rel: "noreferrer" }, nodes(token.tokens))
@@ -137,11 +128,6 @@ function row(tag, cells) {
   return h(
     "tr",
     null,
-    cells.map((cell) => h(tag, null, nodes(cell.tokens))),
+    cells.map((cell) => h(tag, { style: { textAlign: cell.align } }, nodes(cell.tokens))),
   );
-}
-
-/** @param {{steps: string[]}} props */
-export function Steps({ steps }) {
-  return html`<ol class="steps">${steps.map((step) => html`<li><${Markdown} text=${step} /></li>`)}</ol>`;
 }
