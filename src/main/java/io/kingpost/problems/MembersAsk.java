@@ -12,7 +12,6 @@ import io.kingpost.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -91,9 +90,10 @@ record MembersAsk(Force force, List<Site> bars, Node place) implements Ask {
       throw place.error("there is no bar " + force.english + Values.when(sheet.variant().values()));
     }
     if (force == Force.ZERO) {
-      explainZeros(sheet, right);
+      sheet.working().inspect();
+      right.forEach(sheet::derive);
     } else {
-      bars.forEach(sheet::derive);
+      BarForces.write(sheet, bars);
     }
     List<String> names = names(right);
     sheet.write(
@@ -108,20 +108,6 @@ record MembersAsk(Force force, List<Site> bars, Node place) implements Ask {
         null,
         List.of(),
         new MembersKey(names, names(bars)));
-  }
-
-  /** By inspection of the joints, and by equilibrium where that does not tell. */
-  private void explainZeros(Worksheet sheet, List<Site> right) {
-    Map<String, Text> seen = ZeroBars.of(sheet.variant().structure().model());
-    for (Site bar : bars) {
-      if (seen.containsKey(bar.member().name()) && !right.contains(bar)) {
-        throw place.error(
-            "the solver gives a force in %s, but its joint shows none"
-                .formatted(bar.member().name()));
-      }
-    }
-    seen.values().forEach(sheet::write);
-    right.stream().filter(bar -> !seen.containsKey(bar.member().name())).forEach(sheet::derive);
   }
 
   private List<Site> right(Variant variant) {

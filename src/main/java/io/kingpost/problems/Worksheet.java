@@ -68,7 +68,7 @@ final class Worksheet {
     notes.write(step, figure);
   }
 
-  private Working working() {
+  Working working() {
     if (working == null) {
       working = new Working(variant.structure().model(), notation, notes);
     }

@@ -36,10 +36,10 @@ record ConsolePage(Page page) {
   /** The big button, once it offers this step and takes presses. */
   Locator next(String step) {
     Locator button = page.locator("button.next[aria-disabled=false]");
-if (step.equals("Show the leaderboard")) {
- assertThat(phase()).hasText("Showing the solution");
- page.locator(".all-steps").all().forEach(Locator::click);
-}
+    if (step.equals("Show the leaderboard")) {
+      assertThat(phase()).hasText("Showing the solution");
+      page.locator(".all-steps").all().forEach(Locator::click);
+    }
     assertThat(button).containsText(step);
     return button;
   }

@@ -7,6 +7,8 @@ import io.kingpost.mechanics.Place;
 import io.kingpost.mechanics.Point;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,17 +78,24 @@ final class FreeBody {
   }
 
   String name() {
- return name(Map.of());
-}
+    return name(Map.of());
+  }
 
-/** Its points and some more: in order along a beam, and otherwise in the alphabet's. */
-String name(Map<String, Point> more) {
- Map<String, Point> points = new HashMap<>(more);
- points().forEach(node -> points.put(node, model.node(node)));
- boolean beam = Hierarchy.isBeam(model);
- List<String> names = points.entrySet().stream().sorted(Comparator.comparingDouble((Map.Entry<String, Point> one) -> beam ? one.getValue().x() : 0).thenComparing(Map.Entry::getKey)).map(Map.Entry::getKey).toList();
- return String.join(names.stream().allMatch(name -> name.length() == 1) ? "" : "–", names);
-}
+  /** Its points and some more: in order along a beam, and otherwise in the alphabet's. */
+  String name(Map<String, Point> more) {
+    Map<String, Point> points = new HashMap<>(more);
+    points().forEach(node -> points.put(node, model.node(node)));
+    boolean beam = Hierarchy.isBeam(model);
+    List<String> names =
+        points.entrySet().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                        (Map.Entry<String, Point> one) -> beam ? one.getValue().x() : 0)
+                    .thenComparing(Map.Entry::getKey))
+            .map(Map.Entry::getKey)
+            .toList();
+    return String.join(names.stream().allMatch(name -> name.length() == 1) ? "" : "–", names);
+  }
 
   /** The sentence that introduces it. */
   Text taken() {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Puts words together in both languages. */
-final class Prose {
+public final class Prose {
   private Prose() {}
 
   /** Fills each language's pattern. A {@link Text} among the values is given in that language. */
@@ -21,7 +21,7 @@ final class Prose {
     return joined(" ", "", Stream.of(sentences).filter(one -> !one.en().isEmpty()).toList());
   }
 
-  static Text paragraphs(Text... paragraphs) {
+  public static Text paragraphs(Text... paragraphs) {
     return joined(
         "\n\n", "\n\n", Stream.of(paragraphs).filter(one -> !one.en().isEmpty()).toList());
   }
@@ -34,7 +34,7 @@ final class Prose {
   }
 
   /** A Markdown table, whose first row is its heading. */
-  static Text table(List<List<Text>> rows) {
+  public static Text table(List<List<Text>> rows) {
     List<Text> lines = new ArrayList<>();
     for (List<Text> row : rows) {
       lines.add(of("| %s |", "| %s |", joined(" | ", " | ", row)));

@@ -127,15 +127,15 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     return new View(
         oneOf(json, "view", View.PANELS),
         json.hasNonNull("diagram") ? oneOf(json, "diagram", View.DIAGRAMS) : null,
- json.hasNonNull("step") ? step(json.path("step")) : null);
-}
+        json.hasNonNull("step") ? step(json.path("step")) : null);
+  }
 
-private static int step(JsonNode step) {
+  private static int step(JsonNode step) {
     if (!step.canConvertToExactIntegral() || !step.canConvertToInt() || step.intValue() < 0) {
       throw new BadInput("step must be a whole number from 0");
     }
     return step.intValue();
-}
+  }
 
   private static String oneOf(JsonNode json, String field, List<String> words) {
     String word = text(json, field);

@@ -107,7 +107,7 @@ public sealed interface Message {
       @Nullable Long deadline,
       String view,
       @Nullable String diagram,
-@Nullable Integer step,
+      @Nullable Integer step,
       Scoring scoring,
       Notation.Symbols symbols,
       List<Leader> top,

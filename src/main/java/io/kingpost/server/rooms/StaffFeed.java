@@ -151,7 +151,7 @@ final class StaffFeed {
                 round == null ? null : round.deadline(),
                 game.view().panel(),
                 game.view().diagram(),
-game.view().step(),
+                game.view().step(),
                 plan.scoring(),
                 plan.notation().symbols(),
                 game.leaders(),
