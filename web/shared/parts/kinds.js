@@ -1,6 +1,7 @@
 import { html } from "../html.js";
 import { t } from "../strings.js";
 import { choice } from "./choice.js";
+import { diagram } from "./diagram.js";
 import { members } from "./members/members.js";
 import { multi } from "./multi.js";
 import { number } from "./number.js";
@@ -32,7 +33,7 @@ import { text } from "./text.js";
  */
 
 /** @type {Record<string, Kind | undefined>} */
-const KINDS = { number, choice, multi, text, members };
+const KINDS = { number, choice, multi, text, members, diagram };
 
 /** @type {Kind} */
 const UNKNOWN = {

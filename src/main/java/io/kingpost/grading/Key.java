@@ -14,9 +14,11 @@ import io.kingpost.text.Text;
   @JsonSubTypes.Type(value = MultiKey.class, name = "multi"),
   @JsonSubTypes.Type(value = TextKey.class, name = "text"),
   @JsonSubTypes.Type(value = MembersKey.class, name = "members"),
+  @JsonSubTypes.Type(value = DiagramKey.class, name = "diagram"),
   @JsonSubTypes.Type(value = ChoiceKey.class, name = "choice")
 })
-public sealed interface Key permits NumberKey, MultiKey, TextKey, MembersKey, ChoiceKey {
+public sealed interface Key
+    permits NumberKey, DiagramKey, MultiKey, TextKey, MembersKey, ChoiceKey {
   /** The part's {@code kind} in the public format. */
   String kind();
 

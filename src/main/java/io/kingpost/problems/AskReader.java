@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 final class AskReader {
   private static final int MOST_PARTS = 12;
   private static final List<String> KINDS =
-      List.of("query", "choose", "which", "sense", "zero", "formula", "right", "tap", "accept");
+      List.of(
+          "query", "choose", "which", "sense", "zero", "formula", "right", "tap", "accept",
+          "diagram");
   private static final Pattern LARGEST = Pattern.compile("([Mx])max\\s*\\((.*)\\)");
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,40}");
 
@@ -78,14 +80,26 @@ final class AskReader {
         "tap",
         "among",
         "accept",
-        "match-case");
+        "match-case",
+        "diagram",
+        "qualitative");
     String kind =
         KINDS.stream()
             .filter(node::has)
             .findFirst()
             .orElseThrow(() -> node.error("a part needs one of: " + String.join(", ", KINDS)));
     String companion =
-        Map.of("tap", "among", "accept", "match-case", "formula", "unit", "right", "wrong")
+        Map.of(
+                "tap",
+                "among",
+                "accept",
+                "match-case",
+                "formula",
+                "unit",
+                "right",
+                "wrong",
+                "diagram",
+                "qualitative")
             .getOrDefault(kind, kind);
     node.allowOnly(new LinkedHashSet<>(List.of("id", "label", "hint", kind, companion)));
     String id = "part" + (entries.size() + 1);
@@ -96,6 +110,7 @@ final class AskReader {
           case "which" -> which(node.get(kind));
           case "sense" -> sense(node.get(kind));
           case "zero" -> zero(node.get(kind));
+          case "diagram" -> DiagramAsk.read(node, structure(node).sample());
           case "formula" -> formula(id, node);
           case "tap" ->
               MembersAsk.read(

@@ -7,6 +7,7 @@ import io.kingpost.figures.Figure;
 import io.kingpost.figures.Lettering;
 import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
+import io.kingpost.grading.DiagramKey;
 import io.kingpost.grading.Key;
 import io.kingpost.grading.Mark;
 import io.kingpost.grading.NumberKey;
@@ -125,6 +126,13 @@ final class Audit {
       }
     }
     part.mistakes().forEach(mistake -> checkMistake(part, mistake));
+    if (key instanceof DiagramKey diagram) {
+      DiagramAudit.fault(diagram, problem)
+          .ifPresent(
+              cause -> {
+                throw fault("the key of " + part.id() + " " + cause);
+              });
+    }
     if (key instanceof NumberKey number) {
       checkNumber(part, number);
     }

@@ -1,5 +1,6 @@
 package io.kingpost.problems;
 
+import io.kingpost.grading.DiagramKey;
 import io.kingpost.grading.NumberKey;
 import io.kingpost.mechanics.Diagram;
 import io.kingpost.mechanics.Member;
@@ -10,6 +11,7 @@ import io.kingpost.problems.mistakes.Misreadings;
 import io.kingpost.problems.mistakes.Mistake;
 import io.kingpost.problems.mistakes.Routes;
 import io.kingpost.problems.mistakes.Rule;
+import io.kingpost.problems.mistakes.WrongDiagrams;
 import io.kingpost.problems.mistakes.WrongNumbers;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,9 @@ final class Foresight {
 
   /** A finished part, with its likely mistakes and the ways it follows from those before it. */
   Part complete(Ask ask, Part part) {
+    if (ask instanceof DiagramAsk drawn && part.key() instanceof DiagramKey diagram) {
+      return part.foreseeing(WrongDiagrams.of(diagram, drawn.quantity(), misreadings()), List.of());
+    }
     if (!(part.key() instanceof NumberKey key)) {
       return part;
     }

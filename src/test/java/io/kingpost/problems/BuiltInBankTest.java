@@ -54,6 +54,8 @@ class BuiltInBankTest {
         for (int i = 0; i < parts.size(); i++) {
           if (expected.get(i) instanceof Double number) {
             assertEquals(number, parts.get(i).key().answer().doubleValue(), 1e-8, where);
+          } else if (expected.get(i) instanceof DiagramForms.Form form) {
+            form.verify(parts.get(i).key().answer(), where);
           } else {
             assertEquals(expected.get(i), Templates.rightOption(parts.get(i)), where);
           }

@@ -18,6 +18,9 @@ final class ClosedForms {
 
   /** A number, or the English words of the right option, for each part of a template's shape. */
   static List<?> of(String template, int shape, Map<String, Double> values) {
+    if (template.contains("/draw-")) {
+      return DiagramForms.of(template, shape, values);
+    }
     Draw draw = new Draw(values);
     String name = template.substring(template.indexOf('/') + 1);
     return template.startsWith("beams/")

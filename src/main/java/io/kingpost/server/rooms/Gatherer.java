@@ -25,6 +25,7 @@ interface Gatherer {
               ? new Picks("choices", part.choices().stream().map(Part.Choice::id).toList())
               : null;
       case "members" -> new Picks("members", ((MembersKey) part.key()).members());
+      case "diagram" -> new Drawings(part);
       default -> null;
     };
   }
