@@ -19,6 +19,6 @@ export const multi = {
 
   Value({ part, value }) {
     const chosen = part.choices?.filter(({ id }) => picked(value).includes(id)) ?? [];
-    return html`<ul class="picked">${chosen.map(({ text }) => html`<li><${Phrase} text=${text} /></li>`)}</ul>`;
+    return html`<span class="picked">${chosen.map(({ text }) => html`<${Phrase} text=${text} />`)}</span>`;
   },
 };

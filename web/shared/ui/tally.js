@@ -19,7 +19,7 @@ function Bar({ share, right }) {
 export function Verdicts({ tally }) {
   return html`<ul class="verdicts">
     <li class="good"><${Icon} name="check" /><b>${formatCount(tally.right)}</b>${t("allRight")}</li>
-    ${tally.parts.length > 1 && html`<li class="warn"><${Icon} name="half" /><b>${formatCount(tally.partly)}</b>${t("partlyRight")}</li>`}
+    ${(tally.parts.length > 1 || tally.partly > 0) && html`<li class="warn"><${Icon} name="half" /><b>${formatCount(tally.partly)}</b>${t("partlyRight")}</li>`}
     <li class="bad"><${Icon} name="cross" /><b>${formatCount(tally.wrong)}</b>${t("noneRight")}</li>
   </ul>`;
 }

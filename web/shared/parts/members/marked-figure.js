@@ -50,7 +50,7 @@ export function MarkedFigure({ svg, members, look, onTap }) {
 
 /** @param {{line: Line, look: Look}} props */
 function Stroke({ line, look }) {
-  const inset = Math.min(0.3, CLEARANCE / distance(line.from, line.to));
+  const inset = Math.min(0.3, (CLEARANCE + 4 * (look.share ?? 0)) / distance(line.from, line.to));
   const from = along(line, inset);
   const to = along(line, 1 - inset);
   return html`<line class=${look.tone} data-mark=${line.name} style=${{ "--share": look.share }} x1=${from.x} y1=${from.y} x2=${to.x} y2=${to.y} />`;

@@ -66,7 +66,8 @@ export const members = {
     /** @type {(name: string) => Look | undefined} */
     const look = (name) => {
       const marks = { words: String(votes(name)), share: votes(name) / answers };
-      if (picked(part.answer).includes(name)) return { tone: "good counted", icon: "check", ...marks };
+      if (picked(part.answer).includes(name))
+        return { tone: "good counted", icon: "check", ...marks };
       return votes(name) > 0 ? { tone: "bad counted", ...marks } : undefined;
     };
     return html`<${MarkedFigure} svg=${problem.figure} members=${all} look=${look} />

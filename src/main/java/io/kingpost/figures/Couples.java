@@ -106,10 +106,10 @@ final class Couples {
     for (double sweep : new double[] {SWEEP, SHORT_SWEEP}) {
       for (int degrees : new int[] {0, 180, 90, 270, 45, 135, 225, 315}) {
         Arc arc = new Arc(Vec.atDegrees(degrees), sweep);
-        int crowding = (degrees % 90 == 0 ? 0 : 1) + (sweep == SWEEP ? 0 : 5);
+        int crowding = (degrees % 90 == 0 ? 0 : 1) + (sweep == SWEEP ? 0 : 3);
         for (int step = -4; step <= 4; step++) {
           Vec point = centre.plus(Vec.atDegrees(degrees + sweep * step / 8), radius);
-          crowding += sheet.obstacles.crowding(point, point, 2) * (Math.abs(step) > 2 ? 2 : 1);
+          crowding += sheet.obstacles.crowding(point, point, 2) * (Math.abs(step) > 2 ? 3 : 2);
         }
         crowding += 6 * overLoads(centre, radius, arc);
         if (crowding < least) {

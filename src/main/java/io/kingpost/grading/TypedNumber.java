@@ -14,14 +14,14 @@ public final class TypedNumber {
   /** A name such as {@code R_B =} or {@code M(AB,2) ≈}, but no formula such as {@code R/2 =}. */
   private static final Pattern LABEL =
       Pattern.compile(
-          "(?:\\p{L}[\\p{L}\\p{N}_,.'′{}]*+(?: [\\p{L}\\p{N}]++)?(?:\\([^()]*+\\))? ?[=≈:]|[=≈]) ?");
+          "(?:\\p{L}[\\p{L}\\p{N}_,.'′{}]*+(?: [\\p{L}\\p{N}]++)?(?:\\([^()]*+\\))? ?[=≈:]|[=≈~]|大?约为?) ?");
 
   private static final Pattern DIRECTION =
       Pattern.compile(
           "[←-⇿⟲⟳拉压上下左右]|[顺逆]时针|\\([TC]\\)"
               + "|(?i)\\b(?:up|down|left|right|tens|comp|sag|hog|c?cw|(?:anti|counter)?-?clock)");
   private static final Pattern POWER_OF_TEN = Pattern.compile("10 ?\\^|[\\d.] ?[eE][-+]?\\d");
-  private static final Pattern FULL_STOP = Pattern.compile("(?<=[\\p{L})])\\.$");
+  private static final Pattern FULL_STOP = Pattern.compile("(?<=[\\p{L})]|[.,]\\d{1,20})\\.$| ?;$");
   private static final Pattern UNIT_LIKE = Pattern.compile("[(\\[/]?[\\p{L}°%‰].*|\\(?1/\\p{L}.*");
   private static final Set<String> DEGREES = Set.of("°", "度", "deg", "degree", "degrees", "C");
 

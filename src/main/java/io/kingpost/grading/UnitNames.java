@@ -41,6 +41,7 @@ final class UnitNames {
     add(Dimension.STRESS, POUND_FORCE / (FOOT * FOOT), "psf");
     add(Dimension.MOMENT, 1e-3, "j 焦 焦耳");
     add(Dimension.MOMENT, 1, "kj 千焦");
+    add(Dimension.STRESS, 100, "bar");
     add(Dimension.ANGLE, 1, "rad rads radian radians 弧度");
     add(Dimension.ANGLE, 1e-3, "mrad 毫弧度");
     add(Dimension.ANGLE, Math.PI / 180, "° deg degree degrees 度");

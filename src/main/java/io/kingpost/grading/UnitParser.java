@@ -16,6 +16,7 @@ final class UnitParser {
   private static final Pattern OVER = Pattern.compile(" ?/ ?");
   private static final Pattern ENCLOSED =
       Pattern.compile("\\(([^()]*+(?:\\([^()]*+\\)[^()]*+)*+)\\)|\\[(.*)]");
+  private static final Pattern SQUARE = Pattern.compile("(?i)\\b(?:sq\\.?|square) (\\p{L}++)");
   private static final Pattern CHINESE_POWER =
       Pattern.compile("(平方|立方|[二三四]次方)([毫厘分]?米)|([毫厘分]?米)的?(平方|立方|[二三四]次方)");
 
@@ -91,8 +92,9 @@ final class UnitParser {
 
   private static String inSymbols(String text) {
     String divided = text.replace("每", "/").replace(" per ", "/").replace("° C", "°C");
+    String squared = SQUARE.matcher(divided).replaceAll("$1^2");
     return CHINESE_POWER
-        .matcher(divided)
+        .matcher(squared)
         .replaceAll(
             found -> {
               String power = found.group(1) != null ? found.group(1) : found.group(4);

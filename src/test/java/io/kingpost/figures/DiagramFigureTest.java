@@ -20,7 +20,7 @@ class DiagramFigureTest {
   @Test
   void aUniformLoadGivesTheParabola() {
     Picture picture = Picture.of(draw(simpleBeam(FORWARD), Quantity.M, Notation.DEFAULT));
-    assertThat(picture.words()).containsExactlyInAnyOrder("A", "B", "27", "M (kN·m)");
+    assertThat(picture.words()).containsExactlyInAnyOrder("A", "B", "27", "3 m", "M (kN·m)");
     double span = picture.member("span").get(1).x();
     List<Vec> edge = picture.shaded("kp-positive");
     double peak = edge.stream().mapToDouble(Vec::y).max().orElseThrow();

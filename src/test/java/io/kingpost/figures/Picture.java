@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.w3c.dom.Element;
@@ -75,6 +76,15 @@ record Picture(Element root) {
         .toList();
   }
 
+  /** The separate lines of one class. */
+  List<List<Vec>> strokes(String className) {
+    return all("path").stream()
+        .filter(path -> ((Element) path.getParentNode()).getAttribute("class").equals(className))
+        .flatMap(path -> Stream.of(path.getAttribute("d").split("(?=M)", -1)))
+        .map(Picture::points)
+        .toList();
+  }
+
   List<Vec> dashed() {
     return all("path").stream()
         .filter(path -> path.hasAttribute("stroke-dasharray"))
@@ -97,9 +107,13 @@ record Picture(Element root) {
   }
 
   private static List<Vec> points(Element path) {
+    return points(path.getAttribute("d"));
+  }
+
+  private static List<Vec> points(String data) {
     List<Vec> points = new ArrayList<>();
     Vec pen = Vec.ZERO;
-    for (Matcher step = STEP.matcher(path.getAttribute("d")); step.find(); ) {
+    for (Matcher step = STEP.matcher(data); step.find(); ) {
       double first = Double.parseDouble(step.group(2));
       pen =
           switch (step.group(1)) {
