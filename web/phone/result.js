@@ -54,12 +54,16 @@ function MarkedPart({ part, result }) {
   return html`<li>
     <span class="mark ${tone}" role="img" aria-label=${words}><${Icon} name=${icon} /></span>
     <div class="part-label"><${Phrase} text=${part.label} /></div>
-    ${Review ? html`<div class="review"><${Review} part=${part} given=${given} answer=${result.answers[part.id]} problem=${result.problem} /></div>` : html`<dl>
+    ${
+      Review
+        ? html`<div class="review"><${Review} part=${part} given=${given} answer=${result.answers[part.id]} problem=${result.problem} /></div>`
+        : html`<dl>
       <dt>${t("yours")}</dt>
       <dd>${isBlank(given) ? html`<span class="muted">${t("blank")}</span>` : html`<${Value} part=${part} value=${given} />`}</dd>
       <dt>${t("key")}</dt>
       <dd class="key"><${Value} part=${part} value=${result.answers[part.id]} /></dd>
-    </dl>`}
+    </dl>`
+    }
     ${result.remarks?.[part.id]?.map(({ text }) => html`<p class="remark"><${Phrase} text=${text} /></p>`)}
   </li>`;
 }

@@ -37,7 +37,7 @@ export class Remote extends Store {
     this.hostsChoice = choice;
     this.set({
       diagram: room?.diagram,
-allSteps: false,
+      allSteps: false,
       enlarged: this.state.enlarged && room?.phase === "revealed",
     });
   }
@@ -51,7 +51,7 @@ allSteps: false,
     if (diagram) this.set({ diagram: diagram === this.state.diagram ? undefined : diagram });
     else if (key === "s") this.set({ diagram: undefined });
     else if (key === "a") this.set({ allSteps: !this.state.allSteps });
-else if (key === "z") this.set({ enlarged: !this.state.enlarged });
+    else if (key === "z") this.set({ enlarged: !this.state.enlarged });
     else if (key === "f") toggleFullScreen();
   }
 

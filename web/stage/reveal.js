@@ -29,8 +29,9 @@ function stripLines({ parts }) {
 /** @param {{room: Room, problem: Problem, solution: Solution, tally?: Tally, remote: Remote}} props */
 export function Reveal({ room, problem, solution, tally, remote }) {
   const step = remote.state.allSteps ? undefined : room.step;
- const body = figureAt(solution, step);
- const plate = (solution.figure || body) &&
+  const body = figureAt(solution, step);
+  const plate =
+    (solution.figure || body) &&
     html`<${Plate} body=${body} tally=${tally} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
   const style = { "--lines": stripLines(problem) + (tally?.mistakes.length ? MISTAKE_LINES : 0) };
   if (plate && remote.state.enlarged)
@@ -54,7 +55,8 @@ function Plate({ solution, body, tally, symbols, remote }) {
   const { diagram, enlarged } = remote.state;
   const drawn = diagram && solution.diagrams?.[diagram];
   const other = drawn || body;
- const figures = other && isFlat(solution.figure) ? [solution.figure, other] : [other || solution.figure];
+  const figures =
+    other && isFlat(solution.figure) ? [solution.figure, other] : [other || solution.figure];
   return html`<div class="plate">
     ${(!other && classViews(solution, tally)) || figures.map((svg) => html`<${Figure} svg=${svg} />`)}
     <${DiagramSwitch} diagrams=${solution.diagrams} shown=${drawn ? diagram : undefined} symbols=${symbols}

@@ -25,7 +25,7 @@ const en = {
   solutionNext: "The solution comes next.",
   workedExample: "Worked example",
   solution: "Solution",
-stepOf: "Step {step} of {steps}",
+  stepOf: "Step {step} of {steps}",
   enlarge: "Enlarge the figure (Z)",
 
   leaderboard: "Leaderboard",
@@ -63,7 +63,7 @@ const zh = {
   solutionNext: "即将公布解答。",
   workedExample: "例题解答",
   solution: "解答",
-stepOf: "第 {step} 步，共 {steps} 步",
+  stepOf: "第 {step} 步，共 {steps} 步",
   enlarge: "放大题图（Z）",
 
   leaderboard: "排行榜",

@@ -23,9 +23,12 @@ export function nextStep({ phase, round, rounds, view, step }, steps) {
   if (phase === "open" || phase === "closed")
     return { label: t("reveal"), command: { type: "reveal", round } };
   if (phase === "revealed" && view !== "leaderboard") {
-if (step !== undefined && step < steps) {
- return { label: t("showStep", { step: step + 1, steps }), command: { type: "show", round, view: "solution", step: step + 1 } };
-}
+    if (step !== undefined && step < steps) {
+      return {
+        label: t("showStep", { step: step + 1, steps }),
+        command: { type: "show", round, view: "solution", step: step + 1 },
+      };
+    }
     return { label: t("showLeaderboard"), command: { type: "show", round, view: "leaderboard" } };
   }
   if (round >= rounds) return { label: t("showPodium"), command: { type: "end" } };
@@ -61,8 +64,8 @@ export class Host extends Store {
     if (!room || connection !== "online" || performance.now() < this.settledAt) return;
     if (press === "back") {
       if (room.phase !== "revealed") return;
-if (room.view === "leaderboard") this.show({});
-else this.show({ step: Math.max(0, (room.step ?? this.steps() + 1) - 1) });
+      if (room.view === "leaderboard") this.show({});
+      else this.show({ step: Math.max(0, (room.step ?? this.steps() + 1) - 1) });
       return;
     }
     const step = nextStep(room, this.steps());
@@ -72,19 +75,24 @@ else this.show({ step: Math.max(0, (room.step ?? this.steps() + 1) - 1) });
   }
 
   /** How many steps the round's worked example has. */
-steps() {
- return presentRound(this.feed.state).solution?.solution.length ?? 0;
-}
+  steps() {
+    return presentRound(this.feed.state).solution?.solution.length ?? 0;
+  }
 
-/**
- * Turns the stage to the solution.
- * @param {{diagram?: string, step?: number}} choice with no step, all of them show
- */
-show(choice) {
- this.feed.send({ type: "show", round: this.feed.state.room?.round, view: "solution", ...choice });
-}
+  /**
+   * Turns the stage to the solution.
+   * @param {{diagram?: string, step?: number}} choice with no step, all of them show
+   */
+  show(choice) {
+    this.feed.send({
+      type: "show",
+      round: this.feed.state.room?.round,
+      view: "solution",
+      ...choice,
+    });
+  }
 
-close() {
+  close() {
     clearTimeout(this.timer);
     this.listening.abort();
     this.channel.close();
@@ -109,8 +117,8 @@ close() {
     if (!room || position(room) === this.at) return;
     this.at = position(room);
     const midway = room.phase === "revealed" && room.step && room.step < this.steps();
-const answering = room.phase === "open" || room.phase === "closed";
-const pause = answering ? SETTLE_OPEN_MS : midway ? SETTLE_STEP_MS : SETTLE_MS;
+    const answering = room.phase === "open" || room.phase === "closed";
+    const pause = answering ? SETTLE_OPEN_MS : midway ? SETTLE_STEP_MS : SETTLE_MS;
     this.settledAt = performance.now() + pause;
     this.set({ settling: true, waiting: false });
     clearTimeout(this.timer);

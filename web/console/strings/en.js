@@ -64,8 +64,8 @@ export const en = {
   spaceKey: "Space",
   closeEarly: "Close answers",
   showStep: "Show step {step} of {steps}",
-allSteps: "Show all steps",
-backToSolution: "Back to the solution",
+  allSteps: "Show all steps",
+  backToSolution: "Back to the solution",
   endQuiz: "End quiz",
   endTitle: "End the quiz now?",
   endWarning:

@@ -95,7 +95,20 @@ function node(token) {
         token.items.map((item) => h("li", null, nodes(item.tokens))),
       );
     case "table":
-      return h("div", { class: "table" }, h("table", null, h("thead", null, row("th", token.header)), h("tbody", null, token.rows.map((cells) => row("td", cells)))));
+      return h(
+        "div",
+        { class: "table" },
+        h(
+          "table",
+          null,
+          h("thead", null, row("th", token.header)),
+          h(
+            "tbody",
+            null,
+            token.rows.map((cells) => row("td", cells)),
+          ),
+        ),
+      );
     case "link":
       return /^https?:\/\//i.test(token.href)
         ? h("a", { href: token.href, target: "_blank", rel: "noreferrer" }, nodes(token.tokens))

@@ -13,7 +13,10 @@ import { Figure } from "./figure.js";
 export function Steps({ steps, figures, first = 0, current }) {
   return html`<ol class="steps" start=${first + 1} style=${{ counterReset: `step ${first}` }}>
     ${steps.map(
-      (step, index) => html`<li key=${first + index} aria-current=${first + index + 1 === current ? "step" : undefined}>
+      (
+        step,
+        index,
+      ) => html`<li key=${first + index} aria-current=${first + index + 1 === current ? "step" : undefined}>
         <${Markdown} text=${step} /><${Figure} svg=${figures?.[index] ?? undefined} />
       </li>`,
     )}

@@ -51,7 +51,9 @@ export class Editor {
   lean(ordinate) {
     const { axis } = this.spans[ordinate.span];
     const node = ordinate.end === "start" ? axis.from : axis.to;
-    const corner = this.part.members.some((other) => other !== axis && [other.from, other.to].includes(node));
+    const corner = this.part.members.some(
+      (other) => other !== axis && [other.from, other.to].includes(node),
+    );
     if (ordinate.shared || (!corner && jumpAt(this.spans, ordinate) === undefined)) return 0;
     return ordinate.end === "start" ? 1 : -1;
   }
@@ -62,7 +64,9 @@ export class Editor {
    * @param {Span[]} spans
    */
   draw(spans) {
-    const opened = this.ordinates.filter(({ span, end, shared }) => end === "start" && !shared && this.spans[span].joined);
+    const opened = this.ordinates.filter(
+      ({ span, end, shared }) => end === "start" && !shared && this.spans[span].joined,
+    );
     this.onMove({ opened: opened.map(({ span }) => span) });
     this.onDraw(drawingOf(spans));
   }
@@ -116,7 +120,9 @@ export class Editor {
     }
     const ordinate = this.ordinates[grip.index];
     const was = this.spans[ordinate.span][ordinate.end];
-    const others = this.ordinates.filter((one) => one !== ordinate).map(({ span, end }) => this.spans[span][end]);
+    const others = this.ordinates
+      .filter((one) => one !== ordinate)
+      .map(({ span, end }) => this.spans[span][end]);
     return (far) => {
       const value = snap(this.part, range, was + (far * range) / reach, [0, ...others]);
       this.draw(withValue(this.spans, ordinate, value));
@@ -146,7 +152,9 @@ export class Editor {
         tip: untouched ? { span: span - 1, end: "end" } : { span, end: "start" },
       });
     } else {
-      this.onDraw(drawingOf(withValue(this.spans, { span, end: "start", shared: true }, this.value)));
+      this.onDraw(
+        drawingOf(withValue(this.spans, { span, end: "start", shared: true }, this.value)),
+      );
       this.onMove({ opened: others });
     }
   }
@@ -166,7 +174,8 @@ export class Editor {
   /** Carries the chosen value straight along its span, and goes to the other end. */
   level() {
     const { span, end } = this.cursor.tip;
-    const other = this.ordinates[indexOf(this.ordinates, { span, end: end === "start" ? "end" : "start" })];
+    const other =
+      this.ordinates[indexOf(this.ordinates, { span, end: end === "start" ? "end" : "start" })];
     const spans = withValue(this.spans, other, this.value);
     this.draw(spans.map((one, index) => (index === span ? { ...one, curve: "straight" } : one)));
     if (end === "start") this.onMove({ tip: other });

@@ -18,9 +18,15 @@ export function Input({ part: asked, value, onChange, locked, aria }) {
   const part = asDiagram(asked);
   const [cursor, setCursor] = useState(
     /** @returns {Cursor} */
-    () => ({ tip: { span: 0, end: "start" }, opened: [], range: rangeFor(part, peakOf(spansOf(part.members, value))) }),
+    () => ({
+      tip: { span: 0, end: "start" },
+      opened: [],
+      range: rangeFor(part, peakOf(spansOf(part.members, value))),
+    }),
   );
-  const editor = new Editor(part, value, cursor, onChange, (change) => setCursor((old) => ({ ...old, ...change })));
+  const editor = new Editor(part, value, cursor, onChange, (change) =>
+    setCursor((old) => ({ ...old, ...change })),
+  );
   return html`<div class="sketch" role="group" ...${aria}>
     <${Pad} editor=${editor} locked=${locked} />
     ${!locked && html`<${Tools} editor=${editor} />`}
@@ -84,7 +90,8 @@ function Field({ editor }) {
   const field = useRef(/** @type {HTMLInputElement | null} */ (null));
   const [typed, setTyped] = useState({ text: "", index: -1, value: 0 });
   const { index, value } = editor;
-  const text = typed.index === index && typed.value === value ? typed.text : value === 0 ? "" : String(value);
+  const text =
+    typed.index === index && typed.value === value ? typed.text : value === 0 ? "" : String(value);
   const unreadable = Number.isNaN(readValue(text));
   const place = placeOf(editor, editor.ordinate);
   useLayoutEffect(() => {

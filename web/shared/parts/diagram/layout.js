@@ -30,7 +30,10 @@ export class Layout {
     this.range = range;
     this.reach = reach;
     this.level = isLevel(axes);
-    this.zoom = Math.min((width - 2 * (this.level ? margin : border)) / wide, (height - 2 * border) / tall || Infinity);
+    this.zoom = Math.min(
+      (width - 2 * (this.level ? margin : border)) / wide,
+      (height - 2 * border) / tall || Infinity,
+    );
     this.width = width;
     this.height = tall * this.zoom + 2 * border;
     this.left = (width - wide * this.zoom) / 2 - Math.min(...xs) * this.zoom;
@@ -61,7 +64,10 @@ export class Layout {
    * @returns {Spot}
    */
   spot(axis, at, value = 0) {
-    const foot = { x: this.left + axis.start[0] * this.zoom, y: this.top - axis.start[1] * this.zoom };
+    const foot = {
+      x: this.left + axis.start[0] * this.zoom,
+      y: this.top - axis.start[1] * this.zoom,
+    };
     const out = (this.reach * value) / this.range;
     return moved(moved(foot, this.along(axis), at * this.zoom), this.across(axis), out);
   }
@@ -87,7 +93,13 @@ export class Layout {
     const count = bulge ? SAMPLES : 1;
     const shares = Array.from({ length: count + 1 }, (_, index) => index / count);
     return written(
-      shares.map((t) => this.spot(axis, from + t * (to - from), start + t * (end - start) + 4 * t * (1 - t) * bulge)),
+      shares.map((t) =>
+        this.spot(
+          axis,
+          from + t * (to - from),
+          start + t * (end - start) + 4 * t * (1 - t) * bulge,
+        ),
+      ),
     );
   }
 
@@ -99,7 +111,9 @@ export class Layout {
   trace(axis, segments) {
     if (segments.length === 0) return "";
     const lines = segments.map((segment) => this.line(axis, segment));
-    const feet = [segments[0].from, segments[segments.length - 1].to].map((at) => written([this.spot(axis, at)]));
+    const feet = [segments[0].from, segments[segments.length - 1].to].map((at) =>
+      written([this.spot(axis, at)]),
+    );
     return [feet[0], ...lines, feet[1]].join(" ");
   }
 }

@@ -26,11 +26,22 @@ export function Members({ layout }) {
 export function Lettering({ layout, figures, gap }) {
   /** @type {(Spot & {text: string, half: number, name: string})[]} */
   const placed = [];
-  const place = (/** @type {string} */ text, /** @type {string} */ name, /** @type {Spot[]} */ spots) => {
+  const place = (
+    /** @type {string} */ text,
+    /** @type {string} */ name,
+    /** @type {Spot[]} */ spots,
+  ) => {
     const half = (text.length * DIGIT) / 2 + 1;
     const free = spots
-      .map(({ x, y }) => ({ x: within(x, half, layout.width), y: within(y, LINE / 2, layout.height) }))
-      .find(({ x, y }) => placed.every((one) => Math.abs(one.x - x) >= one.half + half || Math.abs(one.y - y) >= LINE));
+      .map(({ x, y }) => ({
+        x: within(x, half, layout.width),
+        y: within(y, LINE / 2, layout.height),
+      }))
+      .find(({ x, y }) =>
+        placed.every(
+          (one) => Math.abs(one.x - x) >= one.half + half || Math.abs(one.y - y) >= LINE,
+        ),
+      );
     if (free) placed.push({ ...free, text, half, name });
   };
   for (const [node, spot] of nodeSpots(layout)) place(node, "sketch-node", [spot]);
@@ -38,12 +49,21 @@ export function Lettering({ layout, figures, gap }) {
     const text = formatValue(value);
     const across = layout.across(axis);
     const along = layout.along(axis);
-    const extent = (/** @type {Spot} */ way) => (Math.abs(way.x) * text.length * DIGIT + Math.abs(way.y) * LINE) / 2;
-    const tip = moved(layout.spot(axis, at, value), across, Math.sign(value) * (gap + extent(across)));
-    const spots = [lean, lean * 2 + 1, lean * 2 - 1].map((far) => moved(tip, along, far * extent(along)));
+    const extent = (/** @type {Spot} */ way) =>
+      (Math.abs(way.x) * text.length * DIGIT + Math.abs(way.y) * LINE) / 2;
+    const tip = moved(
+      layout.spot(axis, at, value),
+      across,
+      Math.sign(value) * (gap + extent(across)),
+    );
+    const spots = [lean, lean * 2 + 1, lean * 2 - 1].map((far) =>
+      moved(tip, along, far * extent(along)),
+    );
     place(text, "sketch-value", spots);
   }
-  return placed.map(({ x, y, text, name }) => html`<text class=${name} x=${x} y=${y}>${text}</text>`);
+  return placed.map(
+    ({ x, y, text, name }) => html`<text class=${name} x=${x} y=${y}>${text}</text>`,
+  );
 }
 
 /**
@@ -63,7 +83,10 @@ function nodeSpots(layout) {
   /** @type {Map<string, {spot: Spot, away: Spot, aside: Spot}>} */
   const nodes = new Map();
   for (const axis of layout.axes) {
-    for (const [node, at, sense] of /** @type {const} */ ([[axis.from, 0, -1], [axis.to, axis.length, 1]])) {
+    for (const [node, at, sense] of /** @type {const} */ ([
+      [axis.from, 0, -1],
+      [axis.to, axis.length, 1],
+    ])) {
       const away = moved(nodes.get(node)?.away ?? { x: 0, y: 0 }, layout.along(axis), sense);
       nodes.set(node, { spot: layout.spot(axis, at), away, aside: layout.across(axis) });
     }

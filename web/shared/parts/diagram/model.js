@@ -55,7 +55,15 @@ export function spansOf(axes, drawing) {
       const first = drawn.find((segment) => segment.from === from);
       const end = drawn.find((segment) => segment.to === to)?.end ?? 0;
       const joined = index > 0 || axis.continues;
-      return { axis, joined, from, to, start: first?.start ?? 0, end, curve: first?.curve ?? "straight" };
+      return {
+        axis,
+        joined,
+        from,
+        to,
+        start: first?.start ?? 0,
+        end,
+        curve: first?.curve ?? "straight",
+      };
     });
   });
 }
@@ -77,7 +85,9 @@ export function drawingOf(spans) {
  */
 export function ordinatesOf(spans, opened) {
   const shares = (/** @type {number} */ span) =>
-    Boolean(spans[span]?.joined) && !opened.includes(span) && spans[span].start === spans[span - 1].end;
+    Boolean(spans[span]?.joined) &&
+    !opened.includes(span) &&
+    spans[span].start === spans[span - 1].end;
   return spans.flatMap((_, span) => {
     /** @type {Ordinate[]} */
     const both = [

@@ -33,16 +33,29 @@ export function Pad({ editor, locked }) {
   const pointer = usePointer(editor, grips);
   useEffect(() => {
     if (box.current?.contains(document.activeElement))
-      /** @type {HTMLElement | null} */ (box.current.querySelector(".chosen"))?.focus({ preventScroll: true });
+      /** @type {HTMLElement | null} */ (box.current.querySelector(".chosen"))?.focus({
+        preventScroll: true,
+      });
   }, [editor.index, ordinates.length]);
   const figures = ordinates.map((ordinate) => {
     const span = spans[ordinate.span];
-    return { axis: span.axis, at: editor.distance(ordinate), value: span[ordinate.end], lean: editor.lean(ordinate) };
+    return {
+      axis: span.axis,
+      at: editor.distance(ordinate),
+      value: span[ordinate.end],
+      lean: editor.lean(ordinate),
+    };
   });
   return html`<div class="sketch-pad" ref=${box} ...${locked ? {} : pointer} onKeyDown=${(/** @type {KeyboardEvent} */ event) => pressed(editor, event)}>
     <svg viewBox="0 0 ${layout.width} ${layout.height}" aria-hidden="true">
       ${!locked && html`<${Guide} editor=${editor} />`}
-      ${layout.axes.map((axis) => html`<polyline class="sketch-drawn" points=${layout.trace(axis, spans.filter((span) => span.axis === axis))} />`)}
+      ${layout.axes.map(
+        (axis) =>
+          html`<polyline class="sketch-drawn" points=${layout.trace(
+            axis,
+            spans.filter((span) => span.axis === axis),
+          )} />`,
+      )}
       <${Members} layout=${layout} />
       ${!locked && html`<polyline class="sketch-current" points=${layout.line(editor.span.axis, editor.span)} />`}
       <${Lettering} layout=${layout} figures=${part.qualitative ? [] : figures} gap=${locked ? 2 : 9} />
@@ -57,7 +70,9 @@ export function Pad({ editor, locked }) {
  */
 function Guide({ editor }) {
   const { layout, span, ordinate } = editor;
-  const [plus, minus] = [1, -1].map((sign) => layout.spot(span.axis, editor.distance(ordinate), sign * layout.range));
+  const [plus, minus] = [1, -1].map((sign) =>
+    layout.spot(span.axis, editor.distance(ordinate), sign * layout.range),
+  );
   const aside = ordinate.end === "start" ? -12 : 12;
   return html`<polyline class="sketch-guide" points=${written([plus, minus])} />
     ${[plus, minus].map((end) => html`<text class="sketch-sign" ...${moved(end, layout.along(span.axis), aside)}>${end === plus ? "+" : "−"}</text>`)}`;
@@ -66,7 +81,10 @@ function Guide({ editor }) {
 /** @param {{grip: Grip, editor: Editor}} props */
 function Handle({ grip: { spot, index, bends }, editor }) {
   const { layout, part, spans } = editor;
-  const style = { left: `${(100 * spot.x) / layout.width}%`, top: `${(100 * spot.y) / layout.height}%` };
+  const style = {
+    left: `${(100 * spot.x) / layout.width}%`,
+    top: `${(100 * spot.y) / layout.height}%`,
+  };
   if (bends) return html`<div class="sketch-grip bend" style=${style} aria-hidden="true" />`;
   const ordinate = editor.ordinates[index];
   const value = spans[ordinate.span][ordinate.end];
@@ -83,7 +101,11 @@ function Handle({ grip: { spot, index, bends }, editor }) {
 function gripsOf(editor) {
   const { layout, spans, ordinates } = editor;
   const middles = spans.map((span, index) => ({
-    spot: layout.spot(span.axis, (span.from + span.to) / 2, (span.start + span.end) / 2 + layout.bulge(span)),
+    spot: layout.spot(
+      span.axis,
+      (span.from + span.to) / 2,
+      (span.start + span.end) / 2 + layout.bulge(span),
+    ),
     across: layout.across(span.axis),
     index,
     bends: true,
@@ -104,7 +126,9 @@ function gripsOf(editor) {
  */
 function usePointer(editor, grips) {
   const press = useRef(
-    /** @type {{id: number, at: Spot, near: Grip[], drag?: (move: Spot) => void} | undefined} */ (undefined),
+    /** @type {{id: number, at: Spot, near: Grip[], drag?: (move: Spot) => void} | undefined} */ (
+      undefined
+    ),
   );
   /** @typedef {PointerEvent & {currentTarget: HTMLElement}} Touch */
   const spotOf = (/** @type {Touch} */ event) => {
@@ -119,11 +143,20 @@ function usePointer(editor, grips) {
   };
   return {
     onPointerDown(/** @type {Touch} */ event) {
-      if (!event.isPrimary || !(event.target instanceof HTMLElement) || !event.target.matches(".sketch-grip")) return;
+      if (
+        !event.isPrimary ||
+        !(event.target instanceof HTMLElement) ||
+        !event.target.matches(".sketch-grip")
+      )
+        return;
       const at = spotOf(event);
       const far = (/** @type {Grip} */ { spot }) => Math.hypot(spot.x - at.x, spot.y - at.y);
       const sorted = [...grips].sort((one, other) => far(one) - far(other));
-      press.current = { id: event.pointerId, at, near: sorted.filter((grip) => far(grip) < far(sorted[0]) + CROWDED) };
+      press.current = {
+        id: event.pointerId,
+        at,
+        near: sorted.filter((grip) => far(grip) < far(sorted[0]) + CROWDED),
+      };
       event.currentTarget.setPointerCapture(event.pointerId);
       editor.take(sorted[0]);
     },
@@ -133,7 +166,8 @@ function usePointer(editor, grips) {
       const move = moved(spotOf(event), held.at, -1);
       const size = Math.hypot(move.x, move.y);
       if (!held.drag && size > SLOP) {
-        const grip = held.near.find(({ across }) => Math.abs(dot(across, move)) > size / 2) ?? held.near[0];
+        const grip =
+          held.near.find(({ across }) => Math.abs(dot(across, move)) > size / 2) ?? held.near[0];
         const pull = editor.pull(grip);
         held.drag = (by) => pull(dot(grip.across, by));
       }

@@ -68,7 +68,10 @@ export function placeOf(editor, ordinate) {
   const at = editor.distance(ordinate);
   const alone = editor.lean(ordinate) === 0;
   if (at === 0 || at === axis.length)
-    return t(alone ? "atNode" : "atEnd", { node: at === 0 ? axis.from : axis.to, member: axis.name });
+    return t(alone ? "atNode" : "atEnd", {
+      node: at === 0 ? axis.from : axis.to,
+      member: axis.name,
+    });
   const side = ordinate.end === "start" ? "after" : "before";
   return t(alone ? "inside" : side, { node: axis.from, distance: formatValue(at) });
 }

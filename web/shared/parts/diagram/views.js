@@ -10,8 +10,14 @@ import { t } from "./strings.js";
 /** @import { Axis, DiagramPart, Segment } from "./model.js" */
 
 const ROOMS = {
-  review: { beam: { width: 300, height: Infinity, reach: 56, margin: 28 }, frame: { width: 300, height: 270, reach: 42, margin: 26 } },
-  wall: { beam: { width: 520, height: Infinity, reach: 62, margin: 26 }, frame: { width: 340, height: 300, reach: 52, margin: 22 } },
+  review: {
+    beam: { width: 300, height: Infinity, reach: 56, margin: 28 },
+    frame: { width: 300, height: 270, reach: 42, margin: 26 },
+  },
+  wall: {
+    beam: { width: 520, height: Infinity, reach: 62, margin: 26 },
+    frame: { width: 340, height: 300, reach: 52, margin: 22 },
+  },
 };
 
 /**
@@ -28,7 +34,9 @@ function peakIn({ members }, drawing) {
  */
 export function Value({ part: asked, value }) {
   const part = asDiagram(asked);
-  const values = part.members.flatMap((axis) => segmentsOn(value, axis)).flatMap(({ start, end }) => [start, end]);
+  const values = part.members
+    .flatMap((axis) => segmentsOn(value, axis))
+    .flatMap(({ start, end }) => [start, end]);
   if (part.qualitative || values.length === 0) return null;
   const [least, most] = [Math.min(...values), Math.max(...values)].map(formatValue);
   return html`<span class="quantity">${least === most ? most : t("range", { least, most })}${"\u00a0"}${part.unit}</span>`;
@@ -41,10 +49,21 @@ export function Review({ part: asked, given, answer }) {
   const own = peakIn(part, given);
   const factor = part.qualitative && own > 0 ? peak / own : 1;
   const range = Math.min(Math.max(peak, own * factor), 3 * peak);
-  const layout = new Layout(part.members, range, ROOMS.review[isLevel(part.members) ? "beam" : "frame"]);
+  const layout = new Layout(
+    part.members,
+    range,
+    ROOMS.review[isLevel(part.members) ? "beam" : "frame"],
+  );
   const traces = part.members.map((axis) => {
-    const drawn = segmentsOn(given, axis).map((one) => ({ ...one, start: one.start * factor, end: one.end * factor }));
-    return layout.trace(axis, drawn.map((one) => bentLike(one, segmentsOn(answer, axis), layout)));
+    const drawn = segmentsOn(given, axis).map((one) => ({
+      ...one,
+      start: one.start * factor,
+      end: one.end * factor,
+    }));
+    return layout.trace(
+      axis,
+      drawn.map((one) => bentLike(one, segmentsOn(answer, axis), layout)),
+    );
   });
   return html`<figure class="sketch-view">
     <${Truth} part=${part} answer=${answer} layout=${layout} over=${traces.map((points) => html`<polyline class="sketch-own" points=${points} />`)} />
@@ -83,7 +102,10 @@ function Truth({ part, answer, layout, under, over }) {
   const traces = part.members.map((axis) => layout.trace(axis, segmentsOn(answer, axis)));
   const members = part.members.map((axis) => {
     const values = segmentsOn(answer, axis).flatMap(({ start, end }) => [start, end]);
-    return `${axis.name} ${values.filter((value, i) => value !== values[i - 1]).map(formatValue).join(", ")}`;
+    return `${axis.name} ${values
+      .filter((value, i) => value !== values[i - 1])
+      .map(formatValue)
+      .join(", ")}`;
   });
   return html`<svg viewBox="0 0 ${layout.width} ${layout.height}" role="img" aria-label=${t("picture", { members: members.join("; ") })}>
     ${traces.map((points) => html`<polygon class="sketch-area" points=${points} />`)}
@@ -107,7 +129,8 @@ function figuresOf(axes, answer) {
       segmentsOn(answer, axis).flatMap(({ from, to, start, end }) => {
         const repeated = (from > 0 || axis.continues) && start === before;
         before = end;
-        if (start === end) return repeated ? [] : [{ axis, at: (from + to) / 2, value: end, lean: 0 }];
+        if (start === end)
+          return repeated ? [] : [{ axis, at: (from + to) / 2, value: end, lean: 0 }];
         const last = { axis, at: to, value: end, lean: 0 };
         return repeated ? [last] : [{ axis, at: from, value: start, lean: 0 }, last];
       }),
@@ -126,7 +149,8 @@ function bentLike(drawn, truth, layout) {
   const { from, to, start, end, curve } = drawn;
   const slack = 1e-6 * (to - from);
   const beneath = truth.filter((one) => one.to > from + slack && one.from < to - slack);
-  if (beneath.length === 0 || beneath.some((one) => one.curve === "straight")) return { ...drawn, middle: undefined };
+  if (beneath.length === 0 || beneath.some((one) => one.curve === "straight"))
+    return { ...drawn, middle: undefined };
   const valueAt = (/** @type {number} */ at) => {
     const one = beneath.find((segment) => at <= segment.to) ?? beneath[beneath.length - 1];
     const share = (at - one.from) / (one.to - one.from);
