@@ -1,11 +1,13 @@
 package io.kingpost.problems;
 
 import io.kingpost.grading.DiagramKey;
+import io.kingpost.grading.MembersKey;
 import io.kingpost.grading.NumberKey;
 import io.kingpost.mechanics.Diagram;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
+import io.kingpost.mechanics.Solution;
 import io.kingpost.problems.mistakes.Carry;
 import io.kingpost.problems.mistakes.Misreadings;
 import io.kingpost.problems.mistakes.Mistake;
@@ -13,6 +15,7 @@ import io.kingpost.problems.mistakes.Routes;
 import io.kingpost.problems.mistakes.Rule;
 import io.kingpost.problems.mistakes.WrongDiagrams;
 import io.kingpost.problems.mistakes.WrongNumbers;
+import io.kingpost.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Foresees how the parts of one variant may go wrong, as each is made. */
 final class Foresight {
+  private static final Text EXCHANGED =
+      new Text(
+          "You probably exchanged tension and compression. A bar in tension pulls on its joints.",
+          "你可能把拉杆和压杆弄反了。拉杆对结点的作用力背离结点。");
+
   private final Variant variant;
   private final Map<Member, String> peakPlaces = new HashMap<>();
   private @Nullable Misreadings misreadings;
@@ -31,8 +39,13 @@ final class Foresight {
 
   /** A finished part, with its likely mistakes and the ways it follows from those before it. */
   Part complete(Ask ask, Part part) {
-    if (ask instanceof DiagramAsk drawn && part.key() instanceof DiagramKey diagram) {
-      return part.foreseeing(WrongDiagrams.of(diagram, drawn.quantity(), misreadings()), List.of());
+    if (ask instanceof DiagramAsk drawn && part.key() instanceof DiagramKey key) {
+      Solution right = variant.structure().solution();
+      return part.foreseeing(
+          WrongDiagrams.of(key, right, drawn.quantity(), misreadings()), List.of());
+    }
+    if (ask instanceof MembersAsk tapped && part.key() instanceof MembersKey key) {
+      return part.foreseeing(opposites(tapped, key), List.of());
     }
     if (!(part.key() instanceof NumberKey key)) {
       return part;
@@ -73,6 +86,18 @@ final class Foresight {
       }
     }
     return wrong.finish();
+  }
+
+  /** The ties where the struts were wanted, or the other way round. */
+  private List<Mistake> opposites(MembersAsk tapped, MembersKey key) {
+    List<String> bars =
+        tapped.bars().stream()
+            .filter(bar -> MembersAsk.Force.of(-bar.value(variant)) == tapped.force())
+            .map(bar -> bar.member().name())
+            .toList();
+    return bars.isEmpty() || tapped.force() == MembersAsk.Force.ZERO
+        ? List.of()
+        : List.of(Mistake.reversed(new MembersKey(bars, key.members()), EXCHANGED));
   }
 
   Misreadings misreadings() {

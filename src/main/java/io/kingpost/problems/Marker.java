@@ -4,11 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
+import io.kingpost.grading.DiagramKey;
 import io.kingpost.grading.Key;
 import io.kingpost.grading.Mark;
 import io.kingpost.grading.NumberKey;
 import io.kingpost.grading.Reading;
 import io.kingpost.grading.TypedNumber;
+import io.kingpost.grading.diagram.Remarks;
+import io.kingpost.grading.diagram.Sketch;
 import io.kingpost.problems.mistakes.Carry;
 import io.kingpost.problems.mistakes.Mistake;
 import io.kingpost.problems.mistakes.Wording;
@@ -78,11 +81,15 @@ public final class Marker {
     return marks;
   }
 
+  /** A drawing is read once for all the mistakes, whose sentence replaces the key's on its sign. */
   private static Mark named(Scheme part, JsonNode given, Mark.Graded graded) {
+    Sketch drawn = part.key() instanceof DiagramKey key ? key.read(given) : null;
     for (Mistake mistake : part.mistakes()) {
-      if (mistake.matches(given)) {
+      if (drawn != null && mistake.key() instanceof DiagramKey wrong
+          ? wrong.accepts(drawn)
+          : mistake.matches(given)) {
         List<String> remarks = new ArrayList<>(List.of(MISTAKE + mistake.id()));
-        remarks.addAll(graded.remarks());
+        graded.remarks().stream().filter(id -> !id.equals(Remarks.REVERSED)).forEach(remarks::add);
         return new Mark.Graded(graded.credit(), remarks);
       }
     }

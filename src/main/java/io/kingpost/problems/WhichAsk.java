@@ -5,36 +5,22 @@ import io.kingpost.figures.Figure;
 import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
 import io.kingpost.input.Node;
-import io.kingpost.mechanics.Diagram;
-import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Solution;
-import io.kingpost.mechanics.Solver;
 import io.kingpost.problems.mistakes.Misreadings;
 import io.kingpost.problems.mistakes.Rule;
+import io.kingpost.problems.mistakes.Trace;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Asks which of several diagrams is right. The others are of the structure solved wrongly. */
 record WhichAsk(Quantity quantity) implements Ask {
-  /** Two options differ somewhere by this share of the larger one's peak. */
-  private static final double APART = 0.15;
-
   private static final double NOISE = 1e-9;
-  private static final int STATIONS = 12;
-
-  /** A solution, and its diagram's values at stations along every member. */
-  private record Sampled(Solution solution, List<Double> values) {
-    double peak() {
-      return values.stream().mapToDouble(Math::abs).max().orElse(0);
-    }
-  }
 
   static WhichAsk read(Node node) {
     return Stream.of(Quantity.values())
@@ -57,15 +43,17 @@ record WhichAsk(Quantity quantity) implements Ask {
   @Override
   public Part part(Worksheet sheet) {
     Solved solved = sheet.variant().structure();
-    Sampled right = sampled(solved.solution());
+    Trace right = Trace.of(solved.solution(), quantity);
     double noise = NOISE * solved.scale(Query.Kind.valueOf(quantity.name()));
-    List<Distractors.Option<Sampled>> wrong = new ArrayList<>();
+    List<Distractors.Option<Trace>> wrong = new ArrayList<>();
     for (Misreadings.Misread misread : sheet.foresight().misreadings().all()) {
-      Sampled option = sampled(misread.solution());
+      Trace option = Trace.of(misread.solution(), quantity);
       if (misread.rule() != Rule.SIGN_REVERSED && option.peak() > noise) {
         wrong.add(new Distractors.Option<>(option, misread.rule()));
       }
     }
+    DiagramAsk drawn = new DiagramAsk(quantity, false);
+    new DiagramSteps(sheet, drawn.kind()).write(drawn.key(solved, sheet.notation()));
     Random random = Distractors.random(sheet.variant(), id());
     Part part =
         Distractors.part(
@@ -73,15 +61,16 @@ record WhichAsk(Quantity quantity) implements Ask {
             new Text("Which " + name().en() + " is right?", "哪个" + name().zh() + "是正确的？"),
             hint(sheet.notation()),
             Distractors.pick(
-                right, wrong, this::reversed, (one, other) -> areApart(one, other, noise), random),
+                right,
+                wrong,
+                Trace::reversed,
+                (one, other) -> one.isApartFrom(other, noise),
+                random),
             (id, option) ->
                 new Part.Choice(
-                    id, letter(id), figure(option.solution(), solved, sheet.notation())));
-    Text answer = letter(part.key().answer().asText());
-    Text values = figure(solved.solution(), solved, sheet.notation()).description();
-    sheet.write(
-        new Text(
-            values.en() + " That is " + answer.en() + ".", values.zh() + "即" + answer.zh() + "。"));
+                    id, numbered(id), figure(option.solution(), solved, sheet.notation())));
+    Text answer = numbered(part.key().answer().asText());
+    sheet.write(new Text("So the right one is " + answer.en() + ".", "故正确的是" + answer.zh() + "。"));
     return part;
   }
 
@@ -92,7 +81,7 @@ record WhichAsk(Quantity quantity) implements Ask {
   }
 
   /** Numbered, as letters name the nodes. */
-  private static Text letter(String id) {
+  private static Text numbered(String id) {
     int number = id.charAt(0) - 'a' + 1;
     return new Text("Diagram " + number, "图 " + number);
   }
@@ -114,28 +103,5 @@ record WhichAsk(Quantity quantity) implements Ask {
               ? new Text("Drawn on the tension side.", "画在受拉侧。")
               : new Text("Drawn on the compression side.", "画在受压侧。");
     };
-  }
-
-  private Sampled sampled(Solution solution) {
-    List<Double> values = new ArrayList<>();
-    for (String member : solution.model().members().keySet()) {
-      Diagram diagram = solution.diagram(member, quantity);
-      for (int i = 0; i <= STATIONS; i++) {
-        values.add(diagram.at(diagram.length() * i / STATIONS));
-      }
-    }
-    return new Sampled(solution, values);
-  }
-
-  private Sampled reversed(Sampled option) {
-    Model model = option.solution().model();
-    return sampled(
-        Solver.solve(model.withLoads(model.loads().stream().map(load -> load.times(-1)).toList())));
-  }
-
-  private static boolean areApart(Sampled one, Sampled other, double noise) {
-    double gap = Math.max(noise, APART * Math.max(one.peak(), other.peak()));
-    return IntStream.range(0, one.values().size())
-        .anyMatch(i -> Math.abs(one.values().get(i) - other.values().get(i)) > gap);
   }
 }

@@ -2,6 +2,7 @@ package io.kingpost.problems;
 
 import static java.lang.Math.hypot;
 
+import io.kingpost.problems.expression.Tex;
 import java.util.List;
 import java.util.Map;
 
@@ -26,6 +27,10 @@ final class ClosedForms {
     return template.startsWith("beams/")
         ? beam(name, shape, draw)
         : template.startsWith("trusses/") ? truss(name, shape, draw) : frame(name, shape, draw);
+  }
+
+  private static String option(double value, String unit) {
+    return "$" + Tex.number(value, 3) + "$ " + unit;
   }
 
   private static List<?> beam(String name, int shape, Draw draw) {
@@ -69,6 +74,8 @@ final class ClosedForms {
       case "terms0" -> List.of("cantilever");
       case "terms1" -> List.of("point of contraflexure");
       case "terms2" -> List.of("shear force");
+      case "choose-reaction0" -> List.of(option(q * l / 3, "kN"), option(q * l * l / 16, "kN·m"));
+      case "choose-reaction1" -> List.of(option(q * l / 2, "kN"), option(-q * l * l / 3, "kN·m"));
       case "diagram-shapes0" -> List.of("A sloping straight line", "A parabola");
       case "diagram-shapes1" -> List.of("Carries on unchanged", "Jumps");
       case "diagram-shapes2" -> List.of("Jumps", "Has a kink but no jump");

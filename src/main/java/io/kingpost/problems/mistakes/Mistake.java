@@ -3,6 +3,7 @@ package io.kingpost.problems.mistakes;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.kingpost.grading.Key;
 import io.kingpost.grading.Mark;
+import io.kingpost.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,11 +11,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the same in every student's variant. A part may have several answers under one id.
  * @param key gives full credit to the answers that show this mistake
- * @param own absent where the id is that of a {@link Rule}
+ * @param own absent where the words are those of the {@link Rule} with this id
  */
 public record Mistake(String id, Key key, @Nullable Wording own) {
   public static Mistake of(Rule rule, Key key) {
     return new Mistake(rule.id(), key, null);
+  }
+
+  /** A reversed sign, with a sentence that suits the kind of part. */
+  public static Mistake reversed(Key key, Text sentence) {
+    Rule rule = Rule.SIGN_REVERSED;
+    return new Mistake(rule.id(), key, new Wording(rule.wording().name(), sentence));
   }
 
   public Wording wording() {

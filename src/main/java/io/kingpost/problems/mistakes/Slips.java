@@ -9,6 +9,7 @@ import io.kingpost.mechanics.Side;
 import io.kingpost.mechanics.Solution;
 import io.kingpost.mechanics.Support;
 import io.kingpost.problems.mistakes.Misreadings.Value;
+import io.kingpost.problems.working.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ final class Slips {
       slips.acrossJump(member, on.at());
       slips.resolved(member);
       slips.withoutFixingMoment();
+      slips.withOtherReaction();
     }
     return slips.values;
   }
@@ -103,6 +105,20 @@ final class Slips {
           double rest = right.value(query) - term.getValue() * right.value(held);
           values.add(new Value(Rule.FIXED_AS_PINNED, rest));
         }
+      }
+    }
+  }
+
+  /** A beam's shear or moment, worked from its start with the reaction of its other support. */
+  private void withOtherReaction() {
+    List<Query> both =
+        model.supports().keySet().stream().map(node -> Query.atNode(Query.Kind.RY, node)).toList();
+    Map<Query, Double> terms = Bodies.cut(model, query, true);
+    for (int i = 0; both.size() == 2 && i < 2; i++) {
+      Double factor = terms.get(both.get(i));
+      if (factor != null && terms.size() == 1 && !Working.isTruss(model)) {
+        double error = right.value(both.get(1 - i)) - right.value(both.get(i));
+        values.add(new Value(Rule.SUPPORTS_SWAPPED, right.value(query) + factor * error));
       }
     }
   }

@@ -1,36 +1,44 @@
 package io.kingpost.problems.mistakes;
 
 import io.kingpost.grading.DiagramKey;
+import io.kingpost.grading.diagram.Remarks;
+import io.kingpost.grading.diagram.Sketch;
 import io.kingpost.mechanics.Quantity;
+import io.kingpost.mechanics.Solution;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The diagrams of a misread structure, where they can be told from the key and from each other. */
+/** The diagrams that a student would draw after solving the structure in each wrong way. */
 public final class WrongDiagrams {
+  private static final double NOISE = 1e-7;
+
   private WrongDiagrams() {}
 
-  /** In the order of the rules. */
-  public static List<Mistake> of(DiagramKey key, Quantity quantity, Misreadings misreadings) {
-    List<DiagramKey> taken = new ArrayList<>(List.of(key));
+  /** Those that are clearly apart from the key and from each other, also as they are marked. */
+  public static List<Mistake> of(
+      DiagramKey key, Solution right, Quantity quantity, Misreadings misreadings) {
+    double noise = NOISE * key.peak();
+    List<Trace> traces = new ArrayList<>(List.of(Trace.of(right, quantity)));
+    List<DiagramKey> keys = new ArrayList<>(List.of(key));
     List<Mistake> mistakes = new ArrayList<>();
-    DiagramKey reversed = key.negated();
-    if (claim(reversed, taken)) {
-      mistakes.add(Mistake.of(Rule.SIGN_REVERSED, reversed));
-    }
     for (Misreadings.Misread misread : misreadings.all()) {
+      Trace trace = Trace.of(misread.solution(), quantity);
+      if (trace.peak() <= noise
+          || !traces.stream().allMatch(one -> one.isApartFrom(trace, noise))) {
+        continue;
+      }
       DiagramKey wrong = key.with(member -> misread.solution().diagram(member, quantity));
-      if (claim(wrong, taken)) {
-        mistakes.add(Mistake.of(misread.rule(), wrong));
+      Sketch drawn = key.read(wrong.answer());
+      if (wrong.accepts(drawn)
+          && keys.stream().noneMatch(one -> one.accepts(drawn) || wrong.accepts(one.sketch()))) {
+        traces.add(trace);
+        keys.add(wrong);
+        mistakes.add(
+            misread.rule() == Rule.SIGN_REVERSED
+                ? Mistake.reversed(wrong, key.explain(Remarks.REVERSED))
+                : Mistake.of(misread.rule(), wrong));
       }
     }
-    return List.copyOf(mistakes);
-  }
-
-  /** A bare axis shows no particular mistake. */
-  private static boolean claim(DiagramKey wrong, List<DiagramKey> taken) {
-    return wrong.sketch().peak() > 0
-        && taken.stream()
-            .noneMatch(one -> one.accepts(wrong.sketch()) || wrong.accepts(one.sketch()))
-        && taken.add(wrong);
+    return mistakes;
   }
 }
