@@ -111,7 +111,7 @@ record LargestAsk(Member member, boolean position, List<String> letters, Node pl
   }
 
   /** A piece of the shear diagram, as TeX in x. */
-  private static String inX(Diagram.Piece piece) {
+  static String inX(Diagram.Piece piece) {
     String run = piece.from() == 0 ? "x" : "(x - " + Tex.number(piece.from()) + ")";
     StringBuilder sum = new StringBuilder();
     for (int power = 0; power <= piece.polynomial().degree(); power++) {

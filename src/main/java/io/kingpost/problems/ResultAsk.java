@@ -27,7 +27,7 @@ record ResultAsk(Site site) implements Ask {
         Labels.hint(site),
         site.query(sheet.variant()).toString(),
         List.of(),
-        Tolerance.key(sheet.derive(site), Symbols.unit(site.kind()), scale));
+        Tolerance.key(sheet.conclude(site), Symbols.unit(site.kind()), scale));
   }
 
   @Override

@@ -75,6 +75,17 @@ final class Worksheet {
     return working;
   }
 
+  /** Derives a result so that the steps end with it, even if it was found on the way to another. */
+  double conclude(Site site) {
+    int before = notes.steps().size();
+    double value = derive(site);
+    if (notes.steps().size() == before) {
+      String result = Tex.stated(site.symbol(notation), value, Symbols.unit(site.kind()));
+      write(new Text("As found above, " + result + ".", "前已求得 " + result + "。"));
+    }
+    return value;
+  }
+
   double derive(Site site) {
     return derive(site.query(variant), site.symbol(notation), site.letter());
   }

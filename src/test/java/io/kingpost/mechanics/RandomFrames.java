@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
  * Random assemblies with every kind of member, support and load. Their nodes lie on a small grid,
  * so that members in line, parallel links and rigid redundancy are common.
  */
-final class RandomFrames {
+public final class RandomFrames {
   final Random random;
   private final double decades;
 
@@ -42,6 +42,20 @@ final class RandomFrames {
     List<Support> supports =
         nodes.keySet().stream().filter(node -> random.nextBoolean()).map(this::support).toList();
     return Model.of(nodes, members, supports, List.of());
+  }
+
+  /** Statically determinate, and loaded. */
+  public static Model determinate(long seed, double shareOfBars) {
+    RandomFrames frames = new RandomFrames(seed, 0);
+    while (true) {
+      Model model = frames.assembly(shareOfBars);
+      if (model.members().size() > 1
+          && Solver.solveIfStable(model)
+              .filter(one -> one.stability().redundants() == 0)
+              .isPresent()) {
+        return model.withLoads(frames.forces(model));
+      }
+    }
   }
 
   /** Stable, with no loads. */

@@ -125,14 +125,31 @@ final class Elimination {
     boolean again = body.equals(inHand);
     Text taken = again ? new Text("On the same free body:", "仍取该隔离体：") : body.taken();
     Text lead = again ? Prose.sentences(signs, taken) : Prose.sentences(taken, signs);
-    Text step = Prose.paragraphs(lead, equation.written(found), outcome);
     if (again) {
-      notes.write(step);
+      notes.write(Prose.paragraphs(lead, equation.written(found), outcome));
     } else {
       boolean lengthwise =
           body.held.size() == body.model.members().size()
               || equation.terms().equals(body.along(FreeBody.X));
-      notes.illustrate(step, sketch(body, lengthwise)::draw);
+      Sketch sketch = sketch(body, lengthwise);
+      Text sum = equation.written(found);
+      notes.illustrate(
+          Prose.paragraphs(Prose.sentences(lead, inPassing(equation)), sum, outcome), sketch::draw);
     }
+  }
+
+  /**
+   * Notes a lone horizontal reaction that has nothing to resist, unless the equation is about it.
+   */
+  private Text inPassing(Equation equation) {
+    List<Term> across = equation.body().along(FreeBody.X);
+    Unknown lone = across.size() == 1 ? across.get(0).unknown() : null;
+    if (lone == null
+        || lone.kind() != Unknown.Kind.RIGHTWARD
+        || equation.unknowns().contains(lone)
+        || found.putIfAbsent(lone, 0.0) != null) {
+      return Text.of("");
+    }
+    return Prose.of("No load is horizontal, so %s.", "无水平荷载，故 %s。", lone.stated(0));
   }
 }

@@ -84,7 +84,9 @@ final class Sketch {
     return this;
   }
 
-  Figure draw(Size size) {
+  /** Beside the steps on the stage, all but a beam has the room of a phone's figure, enlarged. */
+  Figure draw(Size screen) {
+    Size size = Hierarchy.isBeam(model) ? screen : Size.PHONE;
     Text forces = Prose.listed(exposed.isEmpty() ? List.of("–") : labels());
     Text description =
         Prose.of(
@@ -114,7 +116,7 @@ final class Sketch {
       members.add(bar);
       List.of(bar.from(), bar.to()).forEach(node -> nodes.put(node, model.node(node)));
       exposed.add(new Exposed.Bar(restraint.node(), bar.name(), positive, label));
-    } else if (!upright || direction.y() != 0) {
+    } else if ((!upright || direction.y() != 0) && (value == null || value != 0)) {
       exposed.add(new Exposed.Force(restraint.node(), direction.times(positive ? 1 : -1), label));
     }
   }

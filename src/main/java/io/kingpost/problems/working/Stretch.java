@@ -14,9 +14,9 @@ record Stretch(double from, double to, boolean closed) {
   static final Stretch WHOLE =
       new Stretch(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, true);
 
-  /** What lies on one side of a cut. */
+  /** What lies on one side of a cut. At an end, a cut with no side is just inside the member. */
   static Stretch beside(double at, Side side, double length, boolean start) {
-    boolean before = at >= length - SLACK || (side == Side.BEFORE && at > SLACK);
+    boolean before = side == Side.BEFORE || (side == Side.UNSAID && at >= length - SLACK);
     return start ? new Stretch(WHOLE.from, at, !before) : new Stretch(at, WHOLE.to, before);
   }
 

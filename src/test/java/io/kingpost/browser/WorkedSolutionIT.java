@@ -1,0 +1,107 @@
+package io.kingpost.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import io.kingpost.figures.Notation;
+import io.kingpost.problems.Bank;
+import io.kingpost.problems.Template;
+import io.kingpost.problems.working.Step;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The worked solution on the stage and on a phone. */
+class WorkedSolutionIT {
+  private static final Pattern FORMULA = Pattern.compile("\\$([^$]+)\\$");
+  private static final String FAULTY =
+      """
+      formulas => formulas.filter(tex => {
+        try { return !katex.renderToString(tex, {strict: "error"}); } catch { return true; }
+      })""";
+
+  @Test
+  void theHostStepsThroughIt(@TempDir Path folder) {
+    try (Hall hall = new Hall(folder)) {
+      ConsolePage console = hall.console();
+      console.start(List.of("trusses/struts-and-ties"));
+      StagePage stage = console.openStage();
+      PhonePage phone = hall.phone(stage.joinUrl()).join("Ada");
+      console.advance("Open question 1");
+      phone.awaitRound(1);
+      console.advance("Reveal the answer");
+      Locator steps = stage.page().locator(".steps > li");
+      Locator heading = stage.page().locator(".working .kicker");
+      assertThat(heading).hasText("Worked example");
+      assertThat(steps).hasCount(0);
+
+      console.advance("Show step 1 of");
+      assertThat(steps).hasCount(1);
+      assertThat(stage.figure().locator("title")).containsText("Free body");
+      console.next("Show step 2 of");
+      stage.press("PageDown");
+      assertThat(heading).containsText("Step 2 of");
+      stage.page().reload();
+      assertThat(heading).containsText("Step 2 of");
+      int count = Integer.parseInt(heading.textContent().replaceFirst(".* of ", ""));
+      shot(stage.page(), "a", 1920, 1080); // S
+      console.next("Show step 3 of");
+      shot(console.page(), "c", 1366, 900); // S
+      stage.press("PageUp");
+      assertThat(heading).containsText("Step 1 of");
+      for (int i = 2; i < count; i++) console.advance("Show step " + i + " of"); // S
+      shot(stage.page(), "b", 1024, 768); // S
+
+      console.click("Show all steps");
+      assertThat(steps).hasCount(count);
+      assertThat(steps.locator("table")).isVisible();
+      assertThat(stage.page().locator(".katex").first()).isVisible();
+      assertThat(stage.page().evaluate(FAULTY, formulas())).isEqualTo(List.of());
+      shot(stage.page(), "d", 1920, 1080); // S
+      console.advance("Show the leaderboard");
+      assertThat(steps).hasCount(0);
+
+      assertThat(phone.page().locator(".steps > li:has(table) .figure svg")).isVisible();
+      assertThat(phone.page().evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+      phone
+          .page()
+          .locator(".worked")
+          .screenshot(
+              new Locator.ScreenshotOptions().setPath(Path.of("/tmp/scratch/working/p.png"))); // S
+    }
+  }
+
+  static void shot(Page p, String n, int w, int h) {
+    p.setViewportSize(w, h);
+    p.waitForTimeout(500);
+    p.screenshot(
+        new Page.ScreenshotOptions().setPath(Path.of("/tmp/scratch/working/" + n + ".png")));
+  } // S
+
+  /**
+   * All the TeX in the solutions of some seeds of every template, in both languages and notations.
+   */
+  private static List<String> formulas() {
+    Set<String> formulas = new TreeSet<>();
+    for (Template template : Bank.builtIn().templates()) {
+      for (int seed = 0; seed < 4; seed++) {
+        Notation notation =
+            new Notation(Notation.MomentSide.TENSION, Notation.Symbols.values()[seed % 2]);
+        for (Step step : template.problem(seed, notation).solution()) {
+          FORMULA
+              .matcher(step.text().en() + step.text().zh())
+              .results()
+              .forEach(formula -> formulas.add(formula.group(1)));
+        }
+      }
+    }
+    assertThat(formulas).hasSizeGreaterThan(100);
+    return List.copyOf(formulas);
+  }
+}
