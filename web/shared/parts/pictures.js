@@ -1,7 +1,7 @@
 import { html } from "../html.js";
 import { t } from "../strings.js";
 import { Phrase } from "../text/markdown.js";
-import { Figure } from "../ui/figure.js";
+import { Figure, isFlat } from "../ui/figure.js";
 import { Icon } from "../ui/icon.js";
 import { choice } from "./choice.js";
 
@@ -24,8 +24,9 @@ export const pictures = {
     </div>`;
   },
 
-  Class({ part }) {
-    return html`<div class="pictures all">
+  Class({ part, problem }) {
+    return html`<div class="pictures all ${isFlat(problem.figure) ? "flat" : "tall"}">
+      <${Figure} svg=${problem.figure} />
       ${part.choices?.map((option) => {
         const right = option.id === part.answer;
         const mistake = part.mistakes?.find(({ answer }) => answer === option.id);

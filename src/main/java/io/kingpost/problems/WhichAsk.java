@@ -74,6 +74,11 @@ record WhichAsk(Quantity quantity) implements Ask {
     return part;
   }
 
+  @Override
+  public boolean isAwkward(Variant variant) {
+    return new DiagramAsk(quantity, false).isAwkward(variant);
+  }
+
   private Figure figure(Solution solution, Solved on, Notation notation) {
     return DiagramFigure.draw(
             on.model(), solution, quantity, notation, Size.PHONE, DiagramFigure.Units.KN_M)

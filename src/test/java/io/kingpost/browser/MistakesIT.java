@@ -64,7 +64,7 @@ class MistakesIT {
       ada.send().awaitSaved();
       host.send("reveal", "round", 2);
       assertThat(ada.page().locator(".pictures .figure")).hasCount(2);
-      assertThat(stage.page().locator(".pictures .figure")).hasCount(4);
+      assertThat(stage.page().locator(".pictures figure")).hasCount(4);
       assertThat(stage.page().locator(".mistakes li"))
           .containsText(which.at("/mistakes/0/name").asText());
     }
