@@ -13,7 +13,7 @@ import java.util.function.Function;
 /** The steps of a worked solution so far. Each is written once. */
 public final class Notes {
   /** A whole class is sent its solutions at once, so a phone gets only the first few figures. */
-  private static final int MOST_PHONE_FIGURES = 4;
+  private static final int MOST_PHONE_FIGURES = 3;
 
   private final Size size;
   private final Map<Text, Step> steps = new LinkedHashMap<>();
