@@ -9,8 +9,8 @@ import { rangeFor, snap, stepFor } from "./scale.js";
 /** @type {Curve[]} */
 export const CURVES = ["straight", "above", "below"];
 
-const BEAM = { width: 328, height: Infinity, reach: 62, margin: 26 };
-const FRAME = { width: 328, height: 244, reach: 38, margin: 20 };
+const BEAM = { width: 328, height: Infinity, reach: 62, margin: 22 };
+const FRAME = { width: 328, height: 260, reach: 44, margin: 22 };
 
 /** How far the middle of a span is pulled from its chord before it bends. */
 const BEND = 7;

@@ -27,7 +27,7 @@ export function Input({ part: asked, value, onChange, locked, aria }) {
   const editor = new Editor(part, value, cursor, onChange, (change) =>
     setCursor((old) => ({ ...old, ...change })),
   );
-  return html`<div class="sketch" role="group" ...${aria}>
+  return html`<div class="sketch ${editor.layout.level ? "" : "tall"}" role="group" ...${aria}>
     <${Pad} editor=${editor} locked=${locked} />
     ${!locked && html`<${Tools} editor=${editor} />`}
   </div>`;

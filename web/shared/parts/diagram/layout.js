@@ -6,6 +6,9 @@
 
 const SAMPLES = 16;
 
+/** The height of the row of letters beneath a beam. */
+const LETTERS = 12;
+
 /** How far a curve of unknown depth leaves its chord, as a share of the range. */
 const USUAL_BULGE = 0.3;
 
@@ -26,16 +29,19 @@ export class Layout {
     const wide = Math.max(...xs) - Math.min(...xs);
     const tall = Math.max(...ys) - Math.min(...ys);
     const border = reach + margin;
+    const low = Math.min(...ys);
+    const standing = axes.every(({ start, end }) => start[0] === end[0] || Math.min(start[1], end[1]) > low);
+    const below = isLevel(axes) ? border + LETTERS : standing ? 1.3 * margin : border;
     this.axes = axes;
     this.range = range;
     this.reach = reach;
     this.level = isLevel(axes);
     this.zoom = Math.min(
       (width - 2 * (this.level ? margin : border)) / wide,
-      (height - 2 * border) / tall || Infinity,
+      (height - border - below) / tall || Infinity,
     );
     this.width = width;
-    this.height = tall * this.zoom + 2 * border;
+    this.height = tall * this.zoom + border + below;
     this.left = (width - wide * this.zoom) / 2 - Math.min(...xs) * this.zoom;
     this.top = border + Math.max(...ys) * this.zoom;
   }

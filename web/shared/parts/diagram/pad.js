@@ -131,9 +131,9 @@ function usePointer(editor, grips) {
     ),
   );
   /** @typedef {PointerEvent & {currentTarget: HTMLElement}} Touch */
-  const spotOf = (/** @type {Touch} */ event) => {
-    const { left, top, width } = event.currentTarget.getBoundingClientRect();
-    const zoom = editor.layout.width / width;
+  // A drag is measured on the screen, so that it does not matter if the page shifts beneath it.
+  const fingerOf = (/** @type {Touch} */ event, left = 0, top = 0) => {
+    const zoom = editor.layout.width / event.currentTarget.clientWidth;
     return { x: (event.clientX - left) * zoom, y: (event.clientY - top) * zoom };
   };
   const release = (/** @type {Touch} */ event) => {
@@ -149,12 +149,13 @@ function usePointer(editor, grips) {
         !event.target.matches(".sketch-grip")
       )
         return;
-      const at = spotOf(event);
+      const { left, top } = event.currentTarget.getBoundingClientRect();
+ const at = fingerOf(event, left, top);
       const far = (/** @type {Grip} */ { spot }) => Math.hypot(spot.x - at.x, spot.y - at.y);
       const sorted = [...grips].sort((one, other) => far(one) - far(other));
       press.current = {
         id: event.pointerId,
-        at,
+ at: fingerOf(event),
         near: sorted.filter((grip) => far(grip) < far(sorted[0]) + CROWDED),
       };
       event.currentTarget.setPointerCapture(event.pointerId);
@@ -163,7 +164,7 @@ function usePointer(editor, grips) {
     onPointerMove(/** @type {Touch} */ event) {
       const held = press.current;
       if (held?.id !== event.pointerId) return;
-      const move = moved(spotOf(event), held.at, -1);
+      const move = moved(fingerOf(event), held.at, -1);
       const size = Math.hypot(move.x, move.y);
       if (!held.drag && size > SLOP) {
         const grip =

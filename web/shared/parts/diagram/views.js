@@ -6,7 +6,7 @@ import { asDiagram, peakOf, segmentsOn } from "./model.js";
 import { formatValue } from "./scale.js";
 import { t } from "./strings.js";
 
-/** @import { Part, PartTally } from "../../protocol.js" */
+/** @import { Part, PartTally, Problem } from "../../protocol.js" */
 /** @import { Axis, DiagramPart, Segment } from "./model.js" */
 
 const ROOMS = {
@@ -14,10 +14,8 @@ const ROOMS = {
     beam: { width: 300, height: Infinity, reach: 56, margin: 28 },
     frame: { width: 300, height: 270, reach: 42, margin: 26 },
   },
-  wall: {
-    beam: { width: 520, height: Infinity, reach: 62, margin: 26 },
-    frame: { width: 340, height: 300, reach: 52, margin: 22 },
-  },
+  alone: { beam: { width: 480, height: Infinity, reach: 80, margin: 22 }, frame: { width: 400, height: 250, reach: 52, margin: 20 } },
+  several: { beam: { width: 580, height: Infinity, reach: 40, margin: 20 }, frame: { width: 230, height: 250, reach: 38, margin: 20 } },
 };
 
 /**
@@ -73,14 +71,15 @@ export function Review({ part: asked, given, answer }) {
 
 /**
  * The class's strokes, each the stronger the more students drew it, beneath the true diagram.
- * @param {{part: Part, counts: PartTally}} props
+ * @param {{part: Part, counts: PartTally, problem: Problem}} props
  */
-export function Class({ part: asked, counts }) {
+export function Class({ part: asked, counts, problem }) {
   const part = asDiagram(asked);
   const { strokes, drawings = 0 } = /** @type {{strokes?: unknown, drawings?: number}} */ (counts);
   const range = Math.max(peakIn(part, asked.answer), peakIn(part, strokes)) || 1;
   const level = isLevel(part.members);
-  const layout = new Layout(part.members, range, ROOMS.wall[level ? "beam" : "frame"]);
+  const several = problem.parts.filter(({ kind }) => kind === "diagram").length > 1;
+  const layout = new Layout(part.members, range, ROOMS[several ? "several" : "alone"][level ? "beam" : "frame"]);
   const lines = part.members.flatMap((axis) =>
     segmentsOn(strokes, axis).map((stroke) => {
       const weight = Math.sqrt((stroke.count ?? 1) / drawings);
@@ -91,7 +90,7 @@ export function Class({ part: asked, counts }) {
   return html`<figure class="sketch-view overlay ${level ? "" : "tall"}">
     <figcaption>
       <b><${Phrase} text=${asked.label} /></b>
-      <span class="legend truth">${t("truth")}</span><span class="legend class">${t("drawings", { count: drawings })}</span>
+      <span class="legends"><span class="legend truth">${t("truth")}</span><span class="legend class">${t("drawings", { count: drawings })}</span></span>
     </figcaption>
     <${Truth} part=${part} answer=${asked.answer} layout=${layout} under=${lines} />
   </figure>`;

@@ -11,6 +11,7 @@ enum Feature {
   SIGN,
   CURVE,
   ZERO,
+  NONZERO,
   SLOPE,
   VALUE,
   BETWEEN;

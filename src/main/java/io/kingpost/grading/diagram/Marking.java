@@ -106,7 +106,8 @@ public final class Marking {
       count(signed, false, moments && released ? Feature.HINGE : Feature.ZERO, span, section);
       return;
     }
-    count(signed, true, gauge.drawnSign(drawn) == 0 ? Feature.VALUE : Feature.SIGN, span, section);
+    count(
+        signed, true, gauge.drawnSign(drawn) == 0 ? Feature.NONZERO : Feature.SIGN, span, section);
     if (!gauge.qualitative()) {
       count(near, true, signed ? Feature.VALUE : null, span, section);
     }

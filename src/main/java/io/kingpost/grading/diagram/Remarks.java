@@ -47,6 +47,7 @@ public final class Remarks {
       case NOJUMP -> say("There is no jump %s.", "%s不应有突变。", at);
       case SIGN -> say("The sign %s is wrong.", "%s的正负号有误。", at);
       case ZERO -> say("The value %s should be zero.", "%s的值应为零。", at);
+      case NONZERO -> say("The value %s is not zero.", "%s的值不为零。", at);
       case VALUE -> say("The value %s is wrong.", "%s的数值有误。", at);
       case BETWEEN -> say("A point that you added %s is off the diagram.", "%s内添加的点不在图线上。", span);
       case SLOPE -> say("The slope %s is wrong.", "%s的升降趋势有误。", span);
