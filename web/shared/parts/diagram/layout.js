@@ -30,7 +30,9 @@ export class Layout {
     const tall = Math.max(...ys) - Math.min(...ys);
     const border = reach + margin;
     const low = Math.min(...ys);
-    const standing = axes.every(({ start, end }) => start[0] === end[0] || Math.min(start[1], end[1]) > low);
+    const standing = axes.every(
+      ({ start, end }) => start[0] === end[0] || Math.min(start[1], end[1]) > low,
+    );
     const below = isLevel(axes) ? border + LETTERS : standing ? 1.3 * margin : border;
     this.axes = axes;
     this.range = range;

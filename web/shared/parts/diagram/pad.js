@@ -150,12 +150,12 @@ function usePointer(editor, grips) {
       )
         return;
       const { left, top } = event.currentTarget.getBoundingClientRect();
- const at = fingerOf(event, left, top);
+      const at = fingerOf(event, left, top);
       const far = (/** @type {Grip} */ { spot }) => Math.hypot(spot.x - at.x, spot.y - at.y);
       const sorted = [...grips].sort((one, other) => far(one) - far(other));
       press.current = {
         id: event.pointerId,
- at: fingerOf(event),
+        at: fingerOf(event),
         near: sorted.filter((grip) => far(grip) < far(sorted[0]) + CROWDED),
       };
       event.currentTarget.setPointerCapture(event.pointerId);

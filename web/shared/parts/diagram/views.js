@@ -14,8 +14,14 @@ const ROOMS = {
     beam: { width: 300, height: Infinity, reach: 56, margin: 28 },
     frame: { width: 300, height: 270, reach: 42, margin: 26 },
   },
-  alone: { beam: { width: 480, height: Infinity, reach: 80, margin: 22 }, frame: { width: 400, height: 250, reach: 52, margin: 20 } },
-  several: { beam: { width: 580, height: Infinity, reach: 40, margin: 20 }, frame: { width: 230, height: 250, reach: 38, margin: 20 } },
+  alone: {
+    beam: { width: 480, height: Infinity, reach: 80, margin: 22 },
+    frame: { width: 400, height: 250, reach: 52, margin: 20 },
+  },
+  several: {
+    beam: { width: 580, height: Infinity, reach: 40, margin: 20 },
+    frame: { width: 230, height: 250, reach: 38, margin: 20 },
+  },
 };
 
 /**
@@ -79,7 +85,11 @@ export function Class({ part: asked, counts, problem }) {
   const range = Math.max(peakIn(part, asked.answer), peakIn(part, strokes)) || 1;
   const level = isLevel(part.members);
   const several = problem.parts.filter(({ kind }) => kind === "diagram").length > 1;
-  const layout = new Layout(part.members, range, ROOMS[several ? "several" : "alone"][level ? "beam" : "frame"]);
+  const layout = new Layout(
+    part.members,
+    range,
+    ROOMS[several ? "several" : "alone"][level ? "beam" : "frame"],
+  );
   const lines = part.members.flatMap((axis) =>
     segmentsOn(strokes, axis).map((stroke) => {
       const weight = Math.sqrt((stroke.count ?? 1) / drawings);
