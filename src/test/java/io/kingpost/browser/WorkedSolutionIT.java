@@ -92,7 +92,9 @@ class WorkedSolutionIT {
     for (Template template : Bank.builtIn().templates()) {
       for (int seed = 0; seed < 4; seed++) {
         Notation notation =
-            new Notation(Notation.MomentSide.TENSION, Notation.Symbols.values()[seed % 2]);
+            new Notation(
+                Notation.MomentSide.TENSION,
+                seed % 2 == 0 ? Notation.Symbols.VN : Notation.Symbols.FQ);
         for (Step step : template.problem(seed, notation).solution()) {
           FORMULA
               .matcher(step.text().en() + step.text().zh())
