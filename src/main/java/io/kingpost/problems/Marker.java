@@ -85,7 +85,7 @@ public final class Marker {
   private static Mark named(Scheme part, JsonNode given, Mark.Graded graded) {
     Sketch drawn = part.key() instanceof DiagramKey key ? key.read(given) : null;
     for (Mistake mistake : part.mistakes()) {
-      if (drawn != null && mistake.key() instanceof DiagramKey wrong
+      if ((drawn != null && mistake.key() instanceof DiagramKey wrong)
           ? wrong.accepts(drawn)
           : mistake.matches(given)) {
         List<String> remarks = new ArrayList<>(List.of(MISTAKE + mistake.id()));
