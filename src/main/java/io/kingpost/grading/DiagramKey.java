@@ -87,7 +87,7 @@ public record DiagramKey(
 
   /** Whether a drawing is right in every feature. */
   public boolean accepts(Sketch sketch) {
-    return sketch.fault() == null && marking(sketch).credit() == 1;
+    return sketch.fault() == null && Marking.isRight(this, sketch);
   }
 
   @Override
@@ -100,14 +100,10 @@ public record DiagramKey(
     if (sketch.isBlank()) {
       return new Mark.Blank();
     }
-    Marking marking = marking(sketch);
+    Marking marking = Marking.of(this, sketch);
     double credit = marking.credit();
     boolean reversed = credit < 1 && accepts(sketch.negated());
     return new Mark.Graded(credit, reversed ? List.of(Remarks.REVERSED) : marking.remarks());
-  }
-
-  private Marking marking(Sketch sketch) {
-    return new Marking(profiles, peak, qualitative, quantity.equals("M"), sketch);
   }
 
   /** A curved segment also has its {@code middle} value, so that a page can draw it truly. */

@@ -1,5 +1,6 @@
 package io.kingpost.grading.diagram;
 
+import io.kingpost.grading.DiagramKey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -23,18 +24,24 @@ public final class Marking {
   private int lost;
   private int kept;
 
-  /**
-   * Marks a drawing at once.
-   *
-   * @param moments whether the diagram is of bending moments, which vanish at hinges
-   */
-  public Marking(
-      List<Profile> profiles, double peak, boolean qualitative, boolean moments, Sketch sketch) {
-    gauge = Gauge.of(qualitative, peak, sketch);
-    this.moments = moments;
+  private Marking(DiagramKey key, Sketch sketch) {
+    gauge = Gauge.of(key.qualitative(), key.peak(), sketch);
+    moments = key.quantity().equals("M");
+  }
+
+  public static Marking of(DiagramKey key, Sketch sketch) {
+    return new Marking(key, sketch).walk(key, sketch, Integer.MAX_VALUE);
+  }
+
+  /** Whether every feature is right. It stops at the first span with a fault. */
+  public static boolean isRight(DiagramKey key, Sketch sketch) {
+    return new Marking(key, sketch).walk(key, sketch, 1).faults.isEmpty();
+  }
+
+  private Marking walk(DiagramKey key, Sketch sketch, int mostFaults) {
     Span before = null;
-    for (Profile profile : profiles) {
-      for (int index = 0; index < profile.spans(); index++) {
+    for (Profile profile : key.profiles()) {
+      for (int index = 0; index < profile.spans() && faults.size() < mostFaults; index++) {
         Span span = Span.of(profile, index, sketch);
         if (span.isDrawn()) {
           mark(span, index > 0 || profile.axis().continues() ? before : null);
@@ -45,6 +52,7 @@ public final class Marking {
         }
       }
     }
+    return this;
   }
 
   public double credit() {

@@ -1,6 +1,7 @@
 package io.kingpost.problems.mistakes;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.kingpost.grading.DiagramKey;
 import io.kingpost.grading.Key;
 import io.kingpost.grading.Mark;
 import io.kingpost.text.Text;
@@ -30,6 +31,9 @@ public record Mistake(String id, Key key, @Nullable Wording own) {
 
   /** Whether an answer, as a client sends it, shows this mistake. */
   public boolean matches(JsonNode given) {
+    if (key instanceof DiagramKey diagram) {
+      return diagram.accepts(diagram.read(given));
+    }
     return key.mark(given) instanceof Mark.Graded graded && graded.credit() == 1;
   }
 }
