@@ -67,7 +67,7 @@ final class Audit {
       unfinished -= draw == wanted ? 1 : 0;
       if (seed < count || draw <= wanted) {
         try {
-          new Audit(template.id(), shape, seeds).examine(draw <= wanted);
+          new Audit(template.id(), shape.forSeed(seeds.shape()), seeds).examine(draw <= wanted);
         } catch (BadInput bad) {
           throw new BadInput(bad.getMessage() + " [seed " + seed + "]", bad);
         }
@@ -83,7 +83,7 @@ final class Audit {
     problem.parts().forEach(this::checkPart);
     checkWords();
     if (closely) {
-      variant.values().keySet().forEach(this::checkShown);
+      shape.values().drawnNames().forEach(this::checkShown);
     }
   }
 

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 
 /** An expression, and the place in a template at which it was written. */
-record Formula(Expression expression, Node place) {
-  static Formula read(Node node, Set<String> names) {
+public record Formula(Expression expression, Node place) {
+  public static Formula read(Node node, Set<String> names) {
     return node.isNumber()
         ? new Formula(new Expression.Constant(node.number()), node)
         : read(node.text(), node, names);
@@ -19,7 +19,7 @@ record Formula(Expression expression, Node place) {
     return new Formula(ExpressionParser.quantity(text, names, node::error), node);
   }
 
-  double value(Map<String, Double> values) {
+  public double value(Map<String, Double> values) {
     double value = expression.value(values);
     if (!(Math.abs(value) < 1e100)) {
       throw place.error("this has no finite value" + Values.when(values));

@@ -21,6 +21,7 @@ record FormulaAsk(String id, Phrase label, Formula formula, String unit, Values 
   public Part part(Worksheet sheet) {
     Map<String, Double> drawn = sheet.variant().values();
     double value = formula.value(drawn);
+    values.behind(formula).forEach(step -> sheet.write(step.step(drawn)));
     String chain =
         Stream.of(
                 Tex.formula(formula.expression()),

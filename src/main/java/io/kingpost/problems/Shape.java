@@ -3,11 +3,13 @@ package io.kingpost.problems;
 import static java.util.Objects.requireNonNull;
 
 import io.kingpost.figures.Drawing;
+import io.kingpost.figures.Given;
 import io.kingpost.figures.Lettering;
 import io.kingpost.figures.Marks;
 import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
 import io.kingpost.figures.StructureFigure;
+import io.kingpost.input.Documents;
 import io.kingpost.input.Node;
 import io.kingpost.mechanics.ModelJson;
 import io.kingpost.text.Text;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +29,18 @@ import org.jspecify.annotations.Nullable;
 /** One alternative of a template: a structure and what is asked of it, for any of its values. */
 final class Shape {
   static final List<String> FIELDS =
-      List.of("values", "require", "structure", "prompt", "ask", "solution", "shapes");
+      List.of("values", "let", "require", "family", "structure", "prompt", "ask", "solution", "shapes");
 
   private static final int MOST_REDRAWS = 30;
 
+  private static final int MOST_KEPT_FORMS = 8;
+  private static final Family.Form NO_FORM = new Family.Form() {};
+
+  private final List<Node> written;
+  private final Text title;
+  private final @Nullable Family family;
+  private final Family.Form form;
+  private final Map<Long, Shape> recent = new ConcurrentHashMap<>();
   private final Node place;
   private final Values values;
   private final @Nullable Structure structure;
@@ -39,11 +50,29 @@ final class Shape {
 
   /** Reads a template and the shapes nested in it, outermost first. An inner field wins. */
   Shape(List<Node> layers, Text title) {
+    this(
+        layers,
+        title,
+        field(layers, "family")
+            .map(options -> Families.read(options, Values.declared(layers)))
+            .orElse(null),
+        0);
+  }
+
+  private Shape(List<Node> written, Text title, @Nullable Family family, long shapeSeed) {
+    this.written = written;
+    this.title = title;
+    this.family = family;
+    form = family == null ? NO_FORM : family.pick(Seeds.random(shapeSeed + 1));
+    List<Node> layers = withFields(written, form.fields());
     place = layers.get(layers.size() - 1);
     values = new Values(layers);
     structure = field(layers, "structure").map(node -> new Structure(node, values)).orElse(null);
     entries =
-        AskReader.read(field(layers, "ask").orElseGet(() -> place.get("ask")), values, structure);
+        field(layers, "ask")
+            .or(() -> family == null ? Optional.of(place.get("ask")) : Optional.empty())
+            .map(ask -> AskReader.read(ask, values, structure))
+            .orElse(List.of());
     explanation =
         field(layers, "solution").map(Node::oneOrMany).orElse(List.of()).stream()
             .map(step -> Phrase.read(step, values))
@@ -60,6 +89,30 @@ final class Shape {
       Text words = Phrase.withAsked(prompt.map(Fields::text).orElse(usual), Labels.listed(wanted));
       prompts.put(symbols, new Phrase(words, prompt.orElse(place), values));
     }
+  }
+
+  private static List<Node> withFields(List<Node> written, String fields) {
+    return fields.isEmpty()
+        ? written
+        : Stream.concat(
+                Stream.of(Documents.parse(written.get(0).file(), fields).allowOnly(FIELDS)),
+                written.stream())
+            .toList();
+  }
+
+  /** This shape in the form that its family, if it has one, picks for a round. */
+  Shape forSeed(long shapeSeed) {
+    if (family == null) {
+      return this;
+    }
+    if (recent.size() > MOST_KEPT_FORMS) {
+      recent.clear();
+    }
+    return recent.computeIfAbsent(shapeSeed, seed -> new Shape(written, title, family, seed));
+  }
+
+  Family.Form form() {
+    return form;
   }
 
   private static Optional<Node> field(List<Node> layers, String name) {
@@ -86,6 +139,7 @@ final class Shape {
     Random random = Seeds.random(valuesSeed);
     return Stream.generate(() -> variant(values.draw(random)))
         .limit(MOST_REDRAWS)
+        .filter(variant -> !form.isAwkward(variant.values()))
         .filter(variant -> entries.stream().noneMatch(entry -> entry.ask().isAwkward(variant)))
         .findFirst()
         .orElseGet(() -> variant(values.draw(random)));
@@ -98,14 +152,24 @@ final class Shape {
   Problem problem(String template, Seeds seeds, Variant variant, Notation notation, Size size) {
     Worksheet sheet = new Worksheet(variant, notation, seeds.shape(), size);
     explanation.forEach(step -> sheet.write(step.filled(variant.values())));
-    List<Part> parts = entries.stream().map(entry -> entry.part(sheet)).toList();
+    List<Part> parts = new ArrayList<>(Fields.at(place, () -> form.parts(sheet)));
+    entries.forEach(entry -> parts.add(entry.part(sheet)));
+    if (parts.isEmpty()) {
+      throw place.error("the field 'ask' is missing");
+    }
+    if (parts.stream().map(Part::id).distinct().count() < parts.size()) {
+      throw place.error("a part has the same id as one that the family asks");
+    }
     return new Problem(
         template,
         seeds.values(),
         prompt(variant, notation, false),
         drawing(variant, Lettering.VALUES, size).map(Drawing::figure).orElse(null),
-        structure == null ? null : ModelJson.write(variant.structure().model()),
-        parts,
+        form.model(variant.values())
+            .or(() -> Optional.ofNullable(variant.solved()).map(Solved::model))
+            .map(ModelJson::write)
+            .orElse(null),
+        List.copyOf(parts),
         sheet.steps());
   }
 
@@ -120,12 +184,16 @@ final class Shape {
         prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());
       }
     }
+    for (Text sentence : form.givens(variant.values(), inSymbols)) {
+      prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());
+    }
     return prompt;
   }
 
   Optional<Drawing> drawing(Variant variant, Lettering lettering, Size size) {
-    if (structure == null) {
-      return Optional.empty();
+    Optional<Drawing> own = form.drawing(variant.values(), lettering instanceof InSymbols, size);
+    if (own.isPresent() || structure == null) {
+      return own;
     }
     List<Marks.Section> cuts = new ArrayList<>();
     sections()
@@ -144,13 +212,25 @@ final class Shape {
 
   /** The lettering of the stage, in which the variant's numbers do not appear. */
   Lettering symbols(Variant variant) {
-    return structure == null
-        ? Lettering.VALUES
-        : new SymbolLettering(structure, values, variant.values(), sections());
+    return new InSymbols(
+        structure == null
+            ? Lettering.VALUES
+            : new SymbolLettering(structure, values, variant.values(), sections()));
+  }
+
+  /** Marks a lettering as the stage's, for a family that letters its own figure. */
+  private record InSymbols(Lettering lettering) implements Lettering {
+    @Override
+    public String label(Given given) {
+      return lettering.label(given);
+    }
   }
 
   List<String> sharedChoices() {
-    return entries.stream().filter(entry -> entry.ask().isShared()).map(Entry::id).toList();
+    return Stream.concat(
+            form.sharedChoices().stream(),
+            entries.stream().filter(entry -> entry.ask().isShared()).map(Entry::id))
+        .toList();
   }
 
   private Stream<Site> sites() {

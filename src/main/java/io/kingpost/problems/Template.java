@@ -112,7 +112,7 @@ public final class Template {
    * @throws BadInput if these values make the template unsound, as with an unstable structure
    */
   public Problem problem(long shapeSeed, long valuesSeed, Notation notation) {
-    Shape shape = shape(shapeSeed);
+    Shape shape = shape(shapeSeed).forSeed(shapeSeed);
     return shape.problem(
         id, new Seeds(shapeSeed, valuesSeed), shape.draw(valuesSeed), notation, Size.PHONE);
   }
@@ -125,10 +125,15 @@ public final class Template {
 
   /** What the stage shows of a shape. The values seed picks the worked example. */
   public Showing showing(long shapeSeed, long valuesSeed, Notation notation) {
-    Shape shape = shape(shapeSeed);
+    Shape shape = shape(shapeSeed).forSeed(shapeSeed);
     Variant variant = shape.draw(valuesSeed);
     Problem example =
         shape.problem(id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.STAGE);
+    Map<String, Figure> diagrams = new LinkedHashMap<>();
+    if (variant.solved() != null) {
+      diagrams.putAll(diagrams(variant.structure().solution(), notation));
+    }
+    diagrams.putAll(shape.form().diagrams(variant.values()));
     return new Showing(
         shape.prompt(variant, notation, true),
         shape
@@ -137,7 +142,7 @@ public final class Template {
             .orElse(null),
         example,
         shape.sharedChoices(),
-        variant.solved() == null ? Map.of() : diagrams(variant.structure().solution(), notation));
+        Collections.unmodifiableMap(diagrams));
   }
 
   private static Map<String, Figure> diagrams(Solution solution, Notation notation) {
@@ -150,7 +155,7 @@ public final class Template {
       }
     }
     diagrams.put("deflection", DiagramFigure.deflection(solution, Size.STAGE).figure());
-    return Collections.unmodifiableMap(diagrams);
+    return diagrams;
   }
 
   Shape shape(long shapeSeed) {

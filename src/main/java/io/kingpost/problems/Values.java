@@ -9,7 +9,9 @@ import io.kingpost.problems.expression.ExpressionParser;
 import io.kingpost.problems.expression.Tex;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,13 +27,18 @@ final class Values {
   private static final int DRAWS_FOR_A_PROBLEM = 20_000;
 
   private final Map<String, Range> ranges = new LinkedHashMap<>();
+  private final Map<String, Derived> derived = new LinkedHashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
   private final List<Formula> requirements = new ArrayList<>();
   private final Map<String, Double> sample;
 
-  /** Reads {@code values} and {@code require} from a template and the shapes nested in it. */
+  /** Reads {@code values}, {@code let} and {@code require} from a template and its nested shapes. */
   Values(List<Node> layers) {
     for (Node layer : layers) {
       layer.find("values").ifPresent(values -> values.fields().forEach(this::add));
+    }
+    for (Node layer : layers) {
+      layer.find("let").ifPresent(let -> let.fields().forEach(this::derive));
     }
     for (Node layer : layers) {
       for (Node rule : layer.find("require").map(Node::oneOrMany).orElse(List.of())) {
@@ -42,24 +49,64 @@ final class Values {
     sample = find(Seeds.random(0), DRAWS_TO_FIND_ONE).orElseThrow(this::unsatisfiable);
   }
 
+  /** The names that the layers give to values, which are not checked. */
+  static Set<String> declared(List<Node> layers) {
+    return layers.stream()
+        .flatMap(layer -> Stream.concat(layer.find("values").stream(), layer.find("let").stream()))
+        .flatMap(map -> map.fields().keySet().stream())
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
   private void add(String name, Node range) {
+    declare(name, range);
+    ranges.put(name, Range.read(range));
+  }
+
+  private void derive(String name, Node node) {
+    if (names.contains(name)) {
+      throw node.error("an earlier value has the same name, " + Words.quote(name));
+    }
+    Derived value = Derived.read(name, node, Set.copyOf(names));
+    declare(name, node);
+    derived.put(name, value);
+  }
+
+  private void declare(String name, Node place) {
     if (!ExpressionParser.isName(name)) {
-      throw range.error(
+      throw place.error(
           "a value's name is a letter, then letters, digits or _, and not a word such as pi or end");
     }
-    ranges.put(name, Range.read(range));
-    if (ranges.size() > MOST_VALUES) {
-      throw range.error("a template may have at most " + MOST_VALUES + " values");
+    names.add(name);
+    if (names.size() > MOST_VALUES) {
+      throw place.error("a template may have at most " + MOST_VALUES + " values");
     }
   }
 
   Set<String> names() {
+    return names;
+  }
+
+  /** The names of the values that are drawn, and not derived. */
+  Set<String> drawnNames() {
     return ranges.keySet();
+  }
+
+  /** The derived values on which a formula rests, each after those that it uses. */
+  List<Derived> behind(Formula formula) {
+    Set<String> needed = new HashSet<>(formula.expression().names());
+    List<Derived> steps = new ArrayList<>(derived.values());
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      if (needed.contains(steps.get(i).name())) {
+        needed.addAll(steps.get(i).formula().expression().names());
+      }
+    }
+    return steps.stream().filter(step -> needed.contains(step.name())).toList();
   }
 
   String unit(String name) {
     Range range = ranges.get(name);
-    return range == null ? "" : range.unit();
+    Derived value = derived.get(name);
+    return range != null ? range.unit() : value != null ? value.unit() : "";
   }
 
   /** One draw that meets the requirements. */
@@ -72,7 +119,7 @@ final class Values {
     Random random = Seeds.random(seed);
     Map<String, Double> nudged = new LinkedHashMap<>(sample);
     nudged.replaceAll((name, value) -> value + (Math.abs(value) + 0.1) * random.nextDouble() / 100);
-    return nudged;
+    return completed(nudged);
   }
 
   Map<String, Double> draw(Random random) {
@@ -89,7 +136,7 @@ final class Values {
             other -> {
               Map<String, Double> changed = new LinkedHashMap<>(drawn);
               changed.put(name, other);
-              return changed;
+              return completed(changed);
             })
         .toList();
   }
@@ -99,6 +146,7 @@ final class Values {
     return values.isEmpty()
         ? ""
         : values.entrySet().stream()
+            .filter(value -> Double.isFinite(value.getValue()))
             .map(value -> value.getKey() + " = " + Tex.number(value.getValue()))
             .collect(Collectors.joining(", ", " (with ", ")"));
   }
@@ -113,6 +161,13 @@ final class Values {
   private Map<String, Double> any(Random random) {
     Map<String, Double> values = new LinkedHashMap<>();
     ranges.forEach((name, range) -> values.put(name, range.draw(random)));
+    return completed(values);
+  }
+
+  /** Works out the derived values. One that is not finite is an error only where it is used. */
+  private Map<String, Double> completed(Map<String, Double> values) {
+    derived.forEach(
+        (name, value) -> values.put(name, value.formula().expression().value(values)));
     return Collections.unmodifiableMap(values);
   }
 

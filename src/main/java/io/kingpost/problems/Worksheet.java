@@ -16,6 +16,7 @@ import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A variant while its parts are made, and its worked solution so far. */
-final class Worksheet {
+public final class Worksheet {
   private static final double AGREEMENT = 1e-5;
 
   private final Variant variant;
@@ -50,7 +51,12 @@ final class Worksheet {
     return foresight;
   }
 
-  Notation notation() {
+  /** The drawn and the derived values, by name. */
+  public Map<String, Double> values() {
+    return variant.values();
+  }
+
+  public Notation notation() {
     return notation;
   }
 
@@ -59,12 +65,12 @@ final class Worksheet {
   }
 
   /** Writes a step, in Markdown that may hold a table, unless it is already there. */
-  void write(Text step) {
+  public void write(Text step) {
     notes.write(step);
   }
 
   /** Writes a step with a figure, which is drawn for the screen that will show it. */
-  void write(Text step, Function<Size, Figure> figure) {
+  public void write(Text step, Function<Size, Figure> figure) {
     notes.write(step, figure);
   }
 
@@ -120,14 +126,14 @@ final class Worksheet {
   }
 
   /** The numbers below a count, in an order that depends on the shape seed alone. */
-  List<Integer> order(int count) {
+  public List<Integer> order(int count) {
     List<Integer> order = IntStream.range(0, count).boxed().collect(Collectors.toList());
     Collections.shuffle(order, shuffle);
     return order;
   }
 
   /** A choice part, its options in an order that depends on the shape seed alone. */
-  Part choice(String id, Text label, List<Text> options, int right) {
+  public Part choice(String id, Text label, List<Text> options, int right) {
     List<Integer> order = order(options.size());
     List<Part.Choice> choices = new ArrayList<>();
     for (int option : order) {

@@ -1,0 +1,32 @@
+package io.kingpost.problems;
+
+import static java.util.Objects.requireNonNull;
+
+import io.kingpost.input.Node;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The families that a template may name. */
+final class Families {
+  private static final Map<String, Family.Reader> READERS = new TreeMap<>();
+
+  static {
+    // Statics and stability.
+
+    // Determinate structures.
+
+    // Displacements and the force method.
+
+    // Stiffness methods.
+
+    // Moving loads and dynamics.
+  }
+
+  private Families() {}
+
+  static Family read(Node options, Set<String> names) {
+    String name = options.get("name").word("family", READERS.keySet());
+    return Fields.at(options, () -> requireNonNull(READERS.get(name)).read(options, names));
+  }
+}
