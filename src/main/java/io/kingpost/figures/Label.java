@@ -21,7 +21,7 @@ record Label(String words, String attributes, String markup, double width, doubl
   private static final double LINE = 12;
   private static final int LONGEST_NAME = 16;
   private static final Pattern UNIT =
-      Pattern.compile(" (?:[kM]?N|[cm]?m|rad|°C|[kMG]?Pa)(?![\\p{L}_])");
+      Pattern.compile(" (?:[kM]?N|[cm]?m|t|rad|°C|[kMG]?Pa)(?![\\p{L}_])");
 
   /** Upright text, exactly as given. */
   static Label plain(String words) {

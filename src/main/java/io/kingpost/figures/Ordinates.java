@@ -4,33 +4,46 @@ import static io.kingpost.figures.Phrases.say;
 
 import io.kingpost.mechanics.Diagram;
 import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.Model;
 import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Solution;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** One internal force over a whole structure, with rounding noise taken for the zero that it is. */
 final class Ordinates {
   /** The largest size that it reaches anywhere. */
   final double peak;
 
-  private final Solution solution;
-  private final Quantity quantity;
+  private final Model model;
+  private final Function<String, Diagram> diagrams;
   private final double noise;
 
   Ordinates(Solution solution, Quantity quantity) {
-    this.solution = solution;
-    this.quantity = quantity;
+    this.model = solution.model();
+    this.diagrams = member -> solution.diagram(member, quantity);
     Box extent = Skeleton.extent(solution.model());
     double span = Math.max(extent.width(), extent.height());
-    double force = Math.max(Math.max(peak(Quantity.N), peak(Quantity.V)), peak(Quantity.M) / span);
+    double force =
+        Math.max(
+            Math.max(peak(solution, Quantity.N), peak(solution, Quantity.V)),
+            peak(solution, Quantity.M) / span);
     this.noise = 1e-8 * force * (quantity == Quantity.M ? span : 1);
-    this.peak = clean(peak(quantity));
+    this.peak = clean(peak(diagrams));
+  }
+
+  /** Any other quantity, by member. */
+  Ordinates(Model model, Function<String, Diagram> diagrams) {
+    this.model = model;
+    this.diagrams = diagrams;
+    this.peak = peak(diagrams);
+    this.noise = 1e-8 * peak;
   }
 
   Diagram of(Member member) {
-    return solution.diagram(member.name(), quantity);
+    return diagrams.apply(member.name());
   }
 
   double clean(double value) {
@@ -43,7 +56,7 @@ final class Ordinates {
   }
 
   boolean isMostlyNegative() {
-    return solution.model().members().values().stream()
+    return model.members().values().stream()
             .filter(member -> member.kind() == Member.Kind.BEAM)
             .flatMap(member -> of(member).pieces().stream())
             .mapToDouble(piece -> (piece.start() + piece.end()) * (piece.to() - piece.from()))
@@ -92,9 +105,13 @@ final class Ordinates {
     return print(clean(value));
   }
 
-  private double peak(Quantity of) {
-    return solution.model().members().keySet().stream()
-        .mapToDouble(member -> Math.abs(solution.diagram(member, of).peak().value()))
+  private double peak(Solution solution, Quantity of) {
+    return peak(member -> solution.diagram(member, of));
+  }
+
+  private double peak(Function<String, Diagram> of) {
+    return model.members().keySet().stream()
+        .mapToDouble(member -> Math.abs(of.apply(member).peak().value()))
         .max()
         .orElse(0);
   }

@@ -25,16 +25,22 @@ public final class StructureFigure {
   }
 
   public static Drawing draw(Model model, Lettering lettering, Marks marks, Size size) {
+    return draw(model, lettering, marks, Riders.NONE, size);
+  }
+
+  public static Drawing draw(
+      Model model, Lettering lettering, Marks marks, Riders riders, Size size) {
     StructureFigure figure = new StructureFigure(model, lettering, marks);
-    Sheet sheet = Fitting.fit(model, size, figure::atScale);
+    Sheet sheet = Fitting.fit(model, size, scale -> figure.atScale(scale, riders));
     Text description =
         new Description(model, marks, figure.givens).of(figure.lengths, figure.heights);
     figure.givens.faults().forEach(sheet::fault);
-    return new Drawing(new Figure(Fitting.svg(sheet, size), description), sheet.faults());
+    return new Drawing(
+        new Figure(Fitting.svg(sheet, size), riders.after(description)), sheet.faults());
   }
 
   /** Lines come first, so that labels can keep clear of them all; dimensions go round the rest. */
-  private Sheet atScale(double scale) {
+  private Sheet atScale(double scale, Riders riders) {
     Sheet sheet = new Sheet();
     Skeleton skeleton = new Skeleton(model, scale);
     Members.draw(sheet, skeleton, marks.highlighted());
@@ -49,6 +55,7 @@ public final class StructureFigure {
     forces.addLoads(givens, bands);
     couples.addLoads(givens);
     Pointers.cuts(sheet, skeleton, marks);
+    Masses.draw(sheet, skeleton, riders);
 
     for (Support support : model.supports().values()) {
       double slope = Supports.slope(support);
@@ -71,6 +78,7 @@ public final class StructureFigure {
     }
     strains(sheet, skeleton);
     Pointers.memberLabels(sheet, skeleton, marks, givens);
+    MovingLoads.draw(sheet, skeleton, riders);
     Dimensions.draw(sheet, skeleton, lengths, heights);
     return sheet;
   }

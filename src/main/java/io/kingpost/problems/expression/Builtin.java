@@ -6,6 +6,7 @@ import java.util.Locale;
 public enum Builtin {
   ABS,
   SQRT,
+  LN,
   SIN,
   COS,
   TAN,
@@ -25,6 +26,7 @@ public enum Builtin {
     return switch (this) {
       case ABS -> Math.abs(first);
       case SQRT -> Math.sqrt(first);
+      case LN -> StrictMath.log(first);
       case SIN -> sine(first);
       case COS -> sine(90 - first);
       case TAN -> sine(first) / sine(90 - first);

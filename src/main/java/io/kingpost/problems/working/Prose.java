@@ -12,12 +12,12 @@ public final class Prose {
   private Prose() {}
 
   /** Fills each language's pattern. A {@link Text} among the values is given in that language. */
-  static Text of(String en, String zh, Object... values) {
+  public static Text of(String en, String zh, Object... values) {
     return new Text(en.formatted(in(Lang.EN, values)), zh.formatted(in(Lang.ZH, values)));
   }
 
   /** Sentences in a row. Empty ones are left out. */
-  static Text sentences(Text... sentences) {
+  public static Text sentences(Text... sentences) {
     return joined(" ", "", Stream.of(sentences).filter(one -> !one.en().isEmpty()).toList());
   }
 
@@ -27,7 +27,7 @@ public final class Prose {
   }
 
   /** Names as a sentence lists them: "AB, BC and CD". */
-  static Text listed(List<String> names) {
+  public static Text listed(List<String> names) {
     int last = names.size() - 1;
     String head = last > 0 ? String.join(", ", names.subList(0, last)) + " and " : "";
     return new Text(head + names.get(last), String.join("、", names));
