@@ -28,7 +28,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Owner {
   private static final Logger LOG = LoggerFactory.getLogger(Owner.class);
-  private static final long TICK_MILLIS = 1000;
+  private static final long TICK_MILLIS = 500;
 
   /** A longer gap between ticks means that the process or the machine was asleep. */
   private static final long PAUSE_MILLIS = 3000;
@@ -55,13 +55,13 @@ final class Owner {
   private boolean writing;
   private boolean stopped;
 
-  /** Starts from the whole log, which was read after the claim was granted. */
-  Owner(String session, SessionLog.Claim.Granted claim, List<Commit> commits, Owners home) {
+  /** Starts from the whole log, whose end was read after the claim was granted. */
+  Owner(String session, SessionLog.Claim.Granted claim, History history, Owners home) {
     this.session = session;
     this.home = home;
     epoch = claim.epoch();
-    game = Game.of(Commit.eventsOf(commits));
-    head = commits.size();
+    game = Game.of(history.events());
+    head = history.seq();
     loop = home.loop();
     preparation = new Preparation(home.dealing());
     awakeAt = loop.now();

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,8 +27,8 @@ final class Owners {
 
   private static final long TROUBLE_MILLIS = 5000;
 
-  /** An owner renews its hold every second. One that has not for this long may be replaced. */
-  private static final long HOLD_MILLIS = 2500;
+  /** An owner renews its hold twice a second. One that has not for this long may be replaced. */
+  private static final long HOLD_MILLIS = 1500;
 
   private record Waiting(Command command, Promise<Reply> reply) {}
 
@@ -35,6 +36,7 @@ final class Owners {
   private final Loop loop;
   private final SessionLog log;
   private final Dealing dealing;
+  private final Function<String, History> known;
   private final BiConsumer<String, Commit> onCommit;
   private final Map<String, Owner> running = new HashMap<>();
   private final Map<String, List<Waiting>> claiming = new HashMap<>();
@@ -47,7 +49,9 @@ final class Owners {
       Loop loop,
       SessionLog log,
       Dealing dealing,
+      Function<String, History> known,
       BiConsumer<String, Commit> onCommit) {
+    this.known = known;
     this.peers = peers;
     this.loop = loop;
     this.log = log;
@@ -98,14 +102,16 @@ final class Owners {
       return Future.succeededFuture();
     }
     SessionLog.Claim.Granted granted = (SessionLog.Claim.Granted) claim;
-    return log.read(session, 0)
+    History earlier = known.apply(session);
+    return log.read(session, earlier.seq())
+        .map(earlier::and)
         .compose(
-            commits -> {
-              Owner owner = new Owner(session, granted, commits, this);
+            history -> {
+              Owner owner = new Owner(session, granted, history, this);
               LOG.info(
                   "Running session {} from commit {}, epoch {}",
                   session,
-                  commits.size(),
+                  history.seq(),
                   granted.epoch());
               running.put(session, owner);
               requireNonNull(claiming.remove(session))

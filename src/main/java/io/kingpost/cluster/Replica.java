@@ -40,6 +40,7 @@ public final class Replica {
   private final Function<Command, Future<Reply>> owner;
   private final NavigableMap<Long, Commit> early = new TreeMap<>();
   private Consumer<Event> listener = event -> {};
+  private final List<Event> applied;
   private final IntSupplier naps;
   private int napsAtLastRead;
   private long seq;
@@ -63,7 +64,8 @@ public final class Replica {
     this.session = session;
     this.log = log;
     this.owner = owner;
-    game = Game.of(Commit.eventsOf(commits));
+    applied = new ArrayList<>(Commit.eventsOf(commits));
+    game = Game.of(applied);
     seq = commits.size();
     rankedSeq = commits.stream().filter(Commit::ranks).mapToLong(Commit::seq).max().orElse(0);
   }
@@ -118,6 +120,11 @@ public final class Replica {
     nextRead = read;
     readIfWanted();
     return read.future();
+  }
+
+  /** What it has taken in, from which a new owner on this node can start. */
+  History history() {
+    return new History(seq, List.copyOf(applied));
   }
 
   void offer(Commit commit) {
@@ -191,6 +198,7 @@ public final class Replica {
         events.addAll(next.events());
       }
     }
+    applied.addAll(events);
     int lastClosed = 0;
     for (Event event : events) {
       lastClosed = event instanceof Event.Closed closed ? closed.round() : lastClosed;

@@ -30,7 +30,7 @@ public final class Sessions {
   public Sessions(Peers peers, Loop loop, SessionLog log, Dealing dealing, long seed) {
     this.peers = peers;
     this.log = log;
-    owners = new Owners(peers, loop, log, dealing, this::publish);
+    owners = new Owners(peers, loop, log, dealing, this::historyOf, this::publish);
     courier = new Courier(peers, loop, owners, seed);
     naps = new Naps(loop, () -> List.copyOf(replicas.values()).forEach(Replica::catchUp));
     replies =
@@ -89,6 +89,11 @@ public final class Sessions {
    */
   public Future<Void> close() {
     return owners.close();
+  }
+
+  private History historyOf(String session) {
+    Replica replica = replicas.get(session);
+    return replica == null ? History.NONE : replica.history();
   }
 
   private void publish(String session, Commit commit) {

@@ -39,6 +39,7 @@ public final class Game {
       pools.add(prepared.pool());
     } else if (event instanceof Event.Opened opened) {
       int index = opened.round() - 1;
+      rounds.forEach(earlier -> earlier.pool().pack());
       rounds.add(
           new Round(opened.round(), plan().questions().get(index), pools.get(index), opened.at()));
       phase = Phase.OPEN;

@@ -63,16 +63,27 @@ public final class Pool {
   /** Unpacks one variant. */
   public Problem problem(int variant) {
     byte[] first = inflate(variants.get(0), NO_DICTIONARY);
-    Problem problem =
-        Codec.read(variant == 0 ? first : inflate(variants.get(variant), first), Problem.class);
+    return Codec.read(variant == 0 ? first : inflate(variants.get(variant), first), Problem.class);
+  }
+
+  /** Unpacks a variant that is about to be answered, and keeps its marker ready. */
+  public Problem issue(int variant) {
+    Problem problem = problem(variant);
     markers.computeIfAbsent(variant, unused -> new Marker(problem));
     return problem;
+  }
+
+  /** Frees the markers of a round that is over. Any that is wanted again is unpacked again. */
+  void pack() {
+    markers.clear();
   }
 
   /** What marks a variant's answers. This alone stays unpacked. */
   public Marker marker(int variant) {
     Marker known = markers.get(variant);
-    return known != null ? known : new Marker(problem(variant));
+    return known != null
+        ? known
+        : markers.computeIfAbsent(variant, unused -> new Marker(problem(variant)));
   }
 
   /** A variant's keys by part id, in the parts' order. */

@@ -18,6 +18,8 @@ public record NumberKey(double value, String unit, double tolerance) implements 
   private static final double EDGE = 1e-7;
 
   public NumberKey {
+    // A round holds thousands of keys, with a few units between them.
+    unit = unit.intern();
     if (!Double.isFinite(value) || !Double.isFinite(tolerance) || tolerance < 0) {
       throw new IllegalArgumentException("not a usable key: " + value + " ± " + tolerance);
     }

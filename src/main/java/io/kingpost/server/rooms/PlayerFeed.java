@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * What one session's players on this node are told. No join or answer is told to another player.
@@ -32,7 +33,9 @@ final class PlayerFeed {
   /** A seat may be open in a few tabs, and a dead socket lingers; beyond that the oldest goes. */
   private static final int SOCKETS_PER_SEAT = 4;
 
-  /** A smaller room encodes its problems in a few milliseconds, when they are needed. */
+  /**
+   * A smaller room encodes its problems in a few milliseconds when they are needed, and keeps none.
+   */
   private static final int LARGE_ROOM = 100;
 
   private static final class Player {
@@ -168,19 +171,21 @@ final class PlayerFeed {
 
   private void sendQuestion(Player player) {
     Round round = present();
-    Frame problem = sheetsOf(round.number()).of(player.seat.number(), player.lang).question();
+    Frame problem = sheetOf(player).question();
     player.sawRound = round.number();
+    Function<Frame, Frame> headed =
+        body ->
+            new Message.Question(
+                    round.number(),
+                    round.question().title().in(player.lang),
+                    round.question().seconds(),
+                    round.deadline())
+                .frame()
+                .with(body);
     player.client.send(
-        questions.computeIfAbsent(
-            problem,
-            unused ->
-                new Message.Question(
-                        round.number(),
-                        round.question().title().in(player.lang),
-                        round.question().seconds(),
-                        round.deadline())
-                    .frame()
-                    .with(problem)));
+        players.size() < LARGE_ROOM
+            ? headed.apply(problem)
+            : questions.computeIfAbsent(problem, headed));
   }
 
   private void sendResult(Player player) {
@@ -207,8 +212,7 @@ final class PlayerFeed {
             answer == null ? Map.of() : answer.credits(),
             answer == null ? Map.of() : Remarks.of(answer, round.pool(), player.lang),
             unseen);
-    player.client.send(
-        result.frame().with(sheetsOf(round.number()).of(seat, player.lang).solution()));
+    player.client.send(result.frame().with(sheetOf(player).solution()));
   }
 
   private void sendEnded(Player player, Frame ended) {
@@ -233,6 +237,14 @@ final class PlayerFeed {
 
   private Round present() {
     return game.round(game.opened());
+  }
+
+  private Sheets.Sheet sheetOf(Player player) {
+    Sheets present = sheetsOf(game.opened());
+    int seat = player.seat.number();
+    return players.size() < LARGE_ROOM
+        ? present.once(seat, player.lang)
+        : present.of(seat, player.lang);
   }
 
   private Sheets sheetsOf(int round) {

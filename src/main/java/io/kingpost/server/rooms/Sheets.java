@@ -30,13 +30,18 @@ final class Sheets {
     return made.computeIfAbsent(new Slot(pool.variantOf(seat), lang), this::encode);
   }
 
+  /** Encodes a sheet that nobody will share, and does not keep it. */
+  Sheet once(int seat, Lang lang) {
+    return encode(new Slot(pool.variantOf(seat), lang));
+  }
+
   /** Encodes every variant, so that opening the round has nothing left to do but send. */
   void encodeAll(Set<Lang> langs) {
     langs.forEach(lang -> IntStream.range(0, pool.size()).forEach(seat -> of(seat, lang)));
   }
 
   private Sheet encode(Slot slot) {
-    Problem problem = pool.problem(slot.variant());
+    Problem problem = pool.issue(slot.variant());
     ObjectNode solved = JsonNodeFactory.instance.objectNode();
     ObjectNode answers = solved.putObject("answers");
     problem.parts().forEach(part -> answers.set(part.id(), part.key().answer(slot.lang())));
