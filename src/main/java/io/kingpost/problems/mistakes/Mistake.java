@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param own absent where the words are those of the {@link Rule} with this id
  */
 public record Mistake(String id, Key key, @Nullable Wording own) {
+  public Mistake {
+    // A round holds thousands of mistakes, with a few ids between them.
+    id = id.intern();
+  }
+
   public static Mistake of(Rule rule, Key key) {
     return new Mistake(rule.id(), key, null);
   }
