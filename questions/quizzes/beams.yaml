@@ -8,5 +8,8 @@ questions:
   - beams/diagram-shapes
   - beams/cantilever
   - beams/overhang
+  - beams/which-diagram
+  - beams/draw-simple
+  - beams/from-shear
   - beams/largest-moment
   - beams/hinged

@@ -7,5 +7,8 @@ questions:
   - frames/cantilever
   - frames/tension-face
   - frames/portal
+  - frames/which-diagram
+  - frames/draw-portal
   - frames/three-hinged
   - frames/gable
+  - frames/compound

@@ -10,4 +10,5 @@ questions:
   - trusses/joints
   - trusses/cantilever
   - trusses/sections
+  - trusses/parallel-chords
   - trusses/roof

@@ -69,7 +69,7 @@ final class ProblemReport {
         .replace("\\nwarrow", "↖")
         .replace("\\searrow", "↘")
         .replace("\\swarrow", "↙")
-        .replaceAll("\\\\(sin|cos)", "$1")
+        .replaceAll("\\\\(sin|cos|tan)", "$1")
         .replaceAll("\\\\sqrt\\{([^}]*)}", "√$1")
         .replaceAll("\\\\frac\\{([^}]*)}\\{([^}]*)}", "$1/$2")
         .replace("\\sum ", "Σ")

@@ -155,7 +155,7 @@ final class Bands {
       for (Band other : bands) {
         if (other.projected() && other.out().dot(out) > 0.99) {
           level = Math.max(level, Math.max(other.a().dot(out), other.b().dot(out)) + 8);
-        } else if (other.out().dot(out) > 0.3 && overlap(band, other, out.normal()) > 1) {
+        } else if (other.out().dot(out) > 0.3 && isUnder(other, bands, out)) {
           level = Math.max(level, Math.max(other.a().dot(out), other.b().dot(out)) + TALLEST + 8);
         }
       }
@@ -166,6 +166,13 @@ final class Bands {
       }
     }
     return levelled;
+  }
+
+  /** Whether a band lies under any of the projected loads that rise in a direction. */
+  private static boolean isUnder(Band band, List<Band> bands, Vec out) {
+    return bands.stream()
+        .filter(other -> other.projected() && other.out().dot(out) > 0.99)
+        .anyMatch(other -> overlap(other, band, out.normal()) > 1);
   }
 
   private static List<Band> joined(List<Band> bands) {

@@ -26,8 +26,13 @@ record Chain(Axis axis, List<Station> stations, List<Label> labels) {
   static Chain of(Axis axis, Model model, Marks marks, Givens givens) {
     Box extent = Skeleton.extent(model);
     double slack = 2e-6 * Math.max(extent.width(), extent.height());
+    return of(axis, spots(axis, model, marks), slack, givens);
+  }
+
+  /** Spots within {@code slack} of each other share a station. */
+  static Chain of(Axis axis, List<Spot> spots, double slack, Givens givens) {
     List<Station> stations = new ArrayList<>();
-    for (Spot spot : spots(axis, model, marks)) {
+    for (Spot spot : spots) {
       double coordinate = axis == Axis.X ? spot.point.x() : spot.point.y();
       stations.stream()
           .filter(station -> Math.abs(station.coordinate - coordinate) <= slack)

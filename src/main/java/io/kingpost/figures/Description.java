@@ -90,7 +90,7 @@ final class Description {
     return names.isEmpty() ? names : List.of(list(names));
   }
 
-  private static List<Text> chain(Chain chain) {
+  static List<Text> chain(Chain chain) {
     List<Text> steps = new ArrayList<>();
     for (int i = 0; i < chain.stations().size(); i++) {
       Text here =

@@ -82,7 +82,7 @@ final class Supports {
     Vec held = Skeleton.flipped(support.direction());
     Vec first = held.facing(held.isLevel() ? skeleton.at(node).minus(skeleton.centre()) : Vec.DOWN);
     return switch (support.type()) {
-      case ROLLER -> roomy(node, List.of(first, first.reversed()), 0.6);
+      case ROLLER -> roomy(node, List.of(first, first.reversed()), 0.75);
       case GUIDED -> roomy(node, List.of(first, first.reversed()), 0.1);
       case FIXED -> {
         List<Vec> arms = skeleton.arms(node);

@@ -3,6 +3,9 @@ package io.kingpost.problems;
 import static java.util.Objects.requireNonNull;
 
 import io.kingpost.input.Node;
+import io.kingpost.problems.determinate.ArchFamily;
+import io.kingpost.problems.determinate.DiagramFamily;
+import io.kingpost.problems.determinate.TrussFamily;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,6 +18,9 @@ final class Families {
     // Statics and stability.
 
     // Determinate structures.
+    READERS.put("arch", ArchFamily::read);
+    READERS.put("given-diagram", DiagramFamily::read);
+    READERS.put("truss", TrussFamily::new);
 
     // Displacements and the force method.
 

@@ -51,7 +51,7 @@ final class Labels {
       return new Text("at " + letter, (site.kind().isReaction() ? "支座 " : "结点 ") + letter + " 的");
     }
     Member member = site.member();
-    if (site.isBarForce()) {
+    if (site.isInBar()) {
       return new Text("in bar " + member.name(), member.name() + " 杆的");
     }
     if (site.isMomentAtNode() || (site.isSection() && site.side() == Side.UNSAID)) {

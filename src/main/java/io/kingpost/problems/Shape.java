@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** One alternative of a template: a structure and what is asked of it, for any of its values. */
 final class Shape {
   static final List<String> FIELDS =
-      List.of("values", "let", "require", "family", "structure", "prompt", "ask", "solution", "shapes");
+      List.of(
+          "values", "let", "require", "family", "structure", "prompt", "ask", "solution", "shapes");
 
   private static final int MOST_REDRAWS = 30;
 
@@ -202,10 +203,7 @@ final class Shape {
                 cuts.add(
                     new Marks.Section(at.member().name(), at.value(variant.values()), letter)));
     Set<String> bars =
-        sites()
-            .filter(Site::isBarForce)
-            .map(site -> site.member().name())
-            .collect(Collectors.toSet());
+        sites().filter(Site::isInBar).map(site -> site.member().name()).collect(Collectors.toSet());
     Marks marks = Marks.NONE.withSections(cuts).withHighlighted(bars);
     return Optional.of(StructureFigure.draw(variant.structure().model(), lettering, marks, size));
   }

@@ -43,6 +43,15 @@ record Site(
     return kind == Query.Kind.N && member().kind() == Member.Kind.BAR && Working.isTruss(sample);
   }
 
+  /** Whether it is the axial force of an unloaded bar, in a truss or among beams. */
+  boolean isInBar() {
+    return isBarForce()
+        || (kind == Query.Kind.N
+            && !isSection()
+            && member().kind() == Member.Kind.BAR
+            && Working.isStrut(sample, member()));
+  }
+
   /** Whether it is a moment at a node of a beam, and the same on both sides of the node. */
   boolean isMomentAtNode() {
     Support support = sample.supports().get(letter);

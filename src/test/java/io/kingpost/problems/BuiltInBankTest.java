@@ -52,6 +52,10 @@ class BuiltInBankTest {
           // BankMistakesTest reads the ordinates of the keyed figure.
           continue;
         }
+        if (id.equals("trusses/parallel-chords")) {
+          // DeterminateFamiliesTest follows each round's own layout.
+          continue;
+        }
         List<?> expected = ClosedForms.of(id, shape, variant.values());
         String where = id + ", shape " + shape + ", " + variant.values();
         assertEquals(expected.size(), parts.size(), where);
@@ -132,7 +136,8 @@ class BuiltInBankTest {
 
   @Test
   void everyTopicHasAQuizOfItsOwnTemplates() {
-    for (String topic : List.of("beams", "trusses", "frames")) {
+    for (String topic :
+        List.of("beams", "inclined-beams", "trusses", "frames", "arches", "composite")) {
       for (Quiz.Question question : Bank.builtIn().quiz(topic).orElseThrow().questions()) {
         assertEquals(topic, template(question.template()).topic());
         assertEquals(template(question.template()).seconds(), question.seconds());

@@ -22,6 +22,10 @@ final class ClosedForms {
     if (template.contains("/draw-")) {
       return DiagramForms.of(template, shape, values);
     }
+    List<?> determinate = DeterminateForms.of(template, shape, values);
+    if (!determinate.isEmpty()) {
+      return determinate;
+    }
     Draw draw = new Draw(values);
     String name = template.substring(template.indexOf('/') + 1);
     return template.startsWith("beams/")

@@ -43,7 +43,7 @@ final class Assembly {
     this.model = model;
     this.notation = notation;
     for (Member member : model.members().values()) {
-      if (member.hingedStart() && member.hingedEnd() && !isLoaded(member)) {
+      if (isStrut(model, member)) {
         struts.add(member.name());
       }
     }
@@ -111,17 +111,28 @@ final class Assembly {
     return parts;
   }
 
-  /** The two sides of one hinge, or nothing if they are also joined elsewhere. */
+  /** The two sides of one hinge, with one bar cut too if they are also joined by that alone. */
   List<FreeBody> sides(End hinge) {
+    List<FreeBody> apart = sides(hinge, end -> !end.equals(hinge));
+    return !apart.isEmpty()
+        ? apart
+        : model.members().values().stream()
+            .filter(this::isStrut)
+            .flatMap(
+                bar -> sides(hinge, end -> !end.equals(hinge) && !end.member.equals(bar)).stream())
+            .toList();
+  }
+
+  private List<FreeBody> sides(End hinge, Predicate<End> joined) {
     Set<String> near = new HashSet<>();
     Map<String, Stretch> nearHeld = new HashMap<>();
-    reach(hinge.node, end -> !end.equals(hinge), near, nearHeld);
+    reach(hinge.node, joined, near, nearHeld);
     if (nearHeld.containsKey(hinge.member.name())) {
       return List.of();
     }
     Set<String> far = new HashSet<>();
     Map<String, Stretch> farHeld = new HashMap<>();
-    reach(hinge.other().node, end -> !end.equals(hinge), far, farHeld);
+    reach(hinge.other().node, joined, far, farHeld);
     return List.of(body(near, nearHeld), body(far, farHeld));
   }
 
@@ -216,7 +227,11 @@ final class Assembly {
             .noneMatch(load -> load instanceof Load.Moment couple && couple.place().equals(here));
   }
 
-  private boolean isLoaded(Member member) {
+  static boolean isStrut(Model model, Member member) {
+    return member.hingedStart() && member.hingedEnd() && !isLoaded(model, member);
+  }
+
+  private static boolean isLoaded(Model model, Member member) {
     Predicate<Place> on =
         at -> at instanceof Place.OnMember it && it.member().equals(member.name());
     return model.loads().stream()

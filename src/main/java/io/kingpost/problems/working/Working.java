@@ -49,6 +49,11 @@ public final class Working {
     return Equilibrium.isTruss(model);
   }
 
+  /** Whether a member is hinged at both ends and not loaded between them. */
+  public static boolean isStrut(Model model, Member member) {
+    return Assembly.isStrut(model, member);
+  }
+
   /** Writes why each bar that the rules of inspection can find carries no force. */
   public void inspect() {
     elimination.inspect();
