@@ -17,6 +17,7 @@ sealed interface Ask
         SenseAsk,
         ZeroAsk,
         FormulaAsk,
+        JointAsk,
         ChoiceAsk {
   /** The part's id, unless the author gives another. */
   String id();
@@ -34,6 +35,11 @@ sealed interface Ask
 
   /** Whether it is a choice whose options are the same for every student. */
   default boolean isShared() {
+    return false;
+  }
+
+  /** Whether the figure gives each member's EI as a multiple of the least. */
+  default boolean labelsRigidities() {
     return false;
   }
 

@@ -25,7 +25,17 @@ final class AskReader {
   private static final int MOST_PARTS = 12;
   private static final List<String> KINDS =
       List.of(
-          "query", "choose", "which", "sense", "zero", "formula", "right", "tap", "accept",
+          "query",
+          "choose",
+          "which",
+          "sense",
+          "slope-deflection",
+          "moment-distribution",
+          "zero",
+          "formula",
+          "right",
+          "tap",
+          "accept",
           "diagram");
   private static final Pattern LARGEST = Pattern.compile("([Mx])max\\s*\\((.*)\\)");
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9_-]{1,40}");
@@ -72,6 +82,8 @@ final class AskReader {
         "choose",
         "which",
         "sense",
+        "slope-deflection",
+        "moment-distribution",
         "zero",
         "formula",
         "unit",
@@ -109,6 +121,8 @@ final class AskReader {
           case "choose" -> new ChooseAsk(new ResultAsk(site(node.get(kind).text(), node)));
           case "which" -> which(node.get(kind));
           case "sense" -> sense(node.get(kind));
+          case "slope-deflection", "moment-distribution" ->
+              JointAsk.read(kind, node.get(kind), structure(node), entries);
           case "zero" -> zero(node.get(kind));
           case "diagram" -> DiagramAsk.read(node, structure(node).sample());
           case "formula" -> formula(id, node);

@@ -181,7 +181,8 @@ final class Shape {
         && entries.stream().anyMatch(entry -> entry.ask().wanted(notation).isPresent())) {
       boolean movement =
           sites().anyMatch(site -> !site.kind().isReaction() && !site.kind().isInternalForce());
-      for (Text sentence : Stiffnesses.of(structure, variant.structure(), movement, inSymbols)) {
+      for (Text sentence :
+          Stiffnesses.of(structure, variant.structure(), movement, labelsRigidities(), inSymbols)) {
         prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());
       }
     }
@@ -205,7 +206,14 @@ final class Shape {
     Set<String> bars =
         sites().filter(Site::isInBar).map(site -> site.member().name()).collect(Collectors.toSet());
     Marks marks = Marks.NONE.withSections(cuts).withHighlighted(bars);
+    if (labelsRigidities()) {
+      marks = marks.withRigidities();
+    }
     return Optional.of(StructureFigure.draw(variant.structure().model(), lettering, marks, size));
+  }
+
+  private boolean labelsRigidities() {
+    return entries.stream().anyMatch(entry -> entry.ask().labelsRigidities());
   }
 
   /** The lettering of the stage, in which the variant's numbers do not appear. */

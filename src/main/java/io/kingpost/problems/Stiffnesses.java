@@ -26,20 +26,26 @@ final class Stiffnesses {
     this.inSymbols = inSymbols;
   }
 
-  /** Sentences for the end of a prompt, or none where equilibrium alone gives the answers. */
-  static List<Text> of(Structure structure, Solved solved, boolean movement, boolean inSymbols) {
+  /**
+   * Sentences for the end of a prompt, or none where equilibrium alone gives the answers. Ratios of
+   * EI are left out where the figure is {@code labelled} with them.
+   */
+  static List<Text> of(
+      Structure structure, Solved solved, boolean movement, boolean labelled, boolean inSymbols) {
     return movement || solved.solution().stability().redundants() > 0
-        ? new Stiffnesses(structure, solved.model(), inSymbols).sentences(movement)
+        ? new Stiffnesses(structure, solved.model(), inSymbols).sentences(movement, labelled)
         : List.of();
   }
 
-  private List<Text> sentences(boolean movement) {
+  private List<Text> sentences(boolean movement, boolean labelled) {
     List<Member> members = List.copyOf(model.members().values());
     List<Member> beams = members.stream().filter(one -> one.kind() == Member.Kind.BEAM).toList();
     List<Member> elastic = members.stream().filter(one -> !one.axiallyRigid()).toList();
     boolean absolute = movement || isImposed() || (!beams.isEmpty() && !elastic.isEmpty());
     List<Text> sentences = new ArrayList<>();
-    stated(beams, "EI", Member::ei, absolute ? "kN·m²" : "").ifPresent(sentences::add);
+    if (absolute || !labelled) {
+      stated(beams, "EI", Member::ei, absolute ? "kN·m²" : "").ifPresent(sentences::add);
+    }
     stated(elastic, "EA", Member::ea, absolute ? "kN" : "").ifPresent(sentences::add);
     if (beams.isEmpty() && elastic.isEmpty() && !absolute) {
       sentences.add(new Text("All bars have the same $EA$.", "各杆 $EA$ 相同。"));

@@ -15,11 +15,13 @@ import io.kingpost.problems.working.Working;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +35,13 @@ public final class Worksheet {
   private final Foresight foresight;
   private final Random shuffle;
   private final Notes notes;
+  private final Size size;
+  private final Map<Class<?>, Object> kept = new HashMap<>();
   private @Nullable Working working;
 
   Worksheet(Variant variant, Notation notation, long shapeSeed, Size size) {
     this.notes = new Notes(size);
+    this.size = size;
     this.variant = variant;
     this.notation = notation;
     this.foresight = new Foresight(variant);
@@ -72,6 +77,16 @@ public final class Worksheet {
   /** Writes a step with a figure, which is drawn for the screen that will show it. */
   public void write(Text step, Function<Size, Figure> figure) {
     notes.write(step, figure);
+  }
+
+  /** The screen that will show the solution. */
+  Size size() {
+    return size;
+  }
+
+  /** The one object of a type that the parts of this problem share, made when first wanted. */
+  <T> T kept(Class<T> type, Supplier<T> maker) {
+    return type.cast(kept.computeIfAbsent(type, unused -> maker.get()));
   }
 
   Working working() {

@@ -1,0 +1,52 @@
+format: 1
+title: {en: Continuous beam with one unknown, zh: 一个未知量的连续梁}
+difficulty: 2
+seconds: 300
+prompt:
+  en: Analyse the continuous beam by slope-deflection, with end moments positive clockwise. Find {{asked}}.
+  zh: 用位移法计算图示连续梁，杆端弯矩以顺时针为正，求 {{asked}}。
+values:
+  L1: {of: [4, 5, 6, 8], unit: m}
+  L2: {of: [4, 6, 8], unit: m}
+  q: {from: 6, to: 30, step: 3, unit: kN/m}
+shapes:
+  - values:
+      P: {from: 24, to: 96, step: 8, unit: kN}
+    structure:
+      nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
+      members: [AB, BC]
+      supports: {A: fixed, B: roller, C: roller}
+      loads:
+        - {type: force, member: AB, at: L1 / 2, fy: -P}
+        - {type: distributed, member: BC, q: -q}
+    ask:
+      - {slope-deflection: rotation(B)}
+      - {slope-deflection: moment(AB)}
+      - {slope-deflection: moment(BC)}
+  - values:
+      P: {from: 24, to: 96, step: 8, unit: kN}
+    structure:
+      nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
+      members: {AB: {EI: 2}, BC: beam}
+      supports: {A: fixed, B: roller, C: fixed}
+      loads:
+        - {type: distributed, member: AB, q: -q}
+        - {type: force, member: BC, at: L2 / 2, fy: -P}
+    ask:
+      - {slope-deflection: rotation(B)}
+      - {slope-deflection: moment(BA)}
+      - {slope-deflection: moment(CB)}
+  - values:
+      c: {of: [1.5, 2], unit: m}
+      F: {from: 10, to: 30, step: 5, unit: kN}
+    structure:
+      nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0], D: [L1 + L2 + c, 0]}
+      members: [AB, BC, CD]
+      supports: {A: fixed, B: roller, C: roller}
+      loads:
+        - {type: distributed, member: AB, q: -q}
+        - {type: force, node: D, fy: -F}
+    ask:
+      - {slope-deflection: rotation(B)}
+      - {slope-deflection: moment(AB)}
+      - {slope-deflection: moment(BC)}
