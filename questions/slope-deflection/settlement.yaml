@@ -8,12 +8,11 @@ prompt:
 values:
   L1: {of: [4, 5, 6, 8], unit: m}
   L2: {of: [4, 6, 8], unit: m}
-  EI: {from: 20000, to: 60000, step: 10000, unit: kN·m²}
   Delta: {from: 0.01, to: 0.03, step: 0.005, unit: m}
 shapes:
   - structure:
       nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
-      members: {AB: {EI: EI}, BC: {EI: EI}}
+      members: {AB: {EI: 36000}, BC: {EI: 36000}}
       supports: {A: fixed, B: roller, C: roller}
       loads:
         - {type: settlement, node: B, dy: -Delta}
@@ -23,7 +22,7 @@ shapes:
       - {slope-deflection: moment(AB)}
   - structure:
       nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
-      members: {AB: {EI: EI}, BC: {EI: EI}}
+      members: {AB: {EI: 36000}, BC: {EI: 36000}}
       supports: {A: fixed, B: roller, C: roller}
       loads:
         - {type: settlement, node: C, dy: -Delta}

@@ -26,6 +26,9 @@ final class ClosedForms {
     if (!determinate.isEmpty()) {
       return determinate;
     }
+    if (JointForms.covers(template)) {
+      return JointForms.of(template, shape, values);
+    }
     Draw draw = new Draw(values);
     String name = template.substring(template.indexOf('/') + 1);
     return template.startsWith("beams/")

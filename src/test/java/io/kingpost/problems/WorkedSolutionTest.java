@@ -19,6 +19,7 @@ import io.kingpost.problems.working.Working;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,8 +36,13 @@ class WorkedSolutionTest {
       ask: [Ry(B)]
       """;
 
+  /** Other methods write their sums in other ways, and have tests of their own. */
+  static Stream<String> byEquilibrium() {
+    return BuiltInBankTest.ids().filter(id -> !JointForms.covers(id));
+  }
+
   @ParameterizedTest
-  @MethodSource("io.kingpost.problems.BuiltInBankTest#ids")
+  @MethodSource("byEquilibrium")
   void eachLineIsTrueAsPrintedAndTheLastIsTheKey(String id) {
     for (long seed = 0; seed < 8; seed++) {
       Problem problem = Bank.builtIn().template(id).orElseThrow().problem(seed, Notation.DEFAULT);

@@ -1,9 +1,9 @@
 package io.kingpost.problems.joints;
 
 import io.kingpost.mechanics.Member;
+import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.problems.joints.Wanted.Kind;
 import io.kingpost.problems.working.Prose;
-import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.text.Text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,10 +3,10 @@ package io.kingpost.problems.joints;
 import static java.util.stream.Collectors.joining;
 
 import io.kingpost.mechanics.stiffness.End;
+import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.mechanics.stiffness.SlopeDeflection.Linear;
 import io.kingpost.problems.joints.Wanted.Kind;
 import io.kingpost.problems.mistakes.Carry;
-import io.kingpost.mechanics.stiffness.Frame;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,12 +3,12 @@ package io.kingpost.problems.joints;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.stiffness.End;
 import io.kingpost.mechanics.stiffness.End.Hold;
+import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.mechanics.stiffness.SlopeDeflection;
 import io.kingpost.mechanics.stiffness.SlopeDeflection.Linear;
 import io.kingpost.mechanics.stiffness.Translations.Sway;
 import io.kingpost.problems.joints.Wanted.Kind;
 import io.kingpost.problems.working.Prose;
-import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -42,7 +42,9 @@ final class EquationSteps {
             Prose.listed(names)),
         frame.sways().isEmpty()
             ? new Text("No joint can sway.", "结点无侧移。")
-            : new Text("Sway is positive to the right.", "侧移向右为正。"),
+            : new Text(
+                "Sway is positive to the right, and turns a column's chord by $\\Delta/l$.",
+                "侧移向右为正，柱的弦转角为 $\\Delta/l$。"),
         new Text("Rotations and end moments are positive clockwise.", "转角和杆端弯矩均以顺时针为正。"),
         Captions.rigidity(frame));
   }

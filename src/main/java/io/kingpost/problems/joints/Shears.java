@@ -2,10 +2,10 @@ package io.kingpost.problems.joints;
 
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.stiffness.End;
+import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.mechanics.stiffness.Translations.Sway;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.problems.working.Prose;
-import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class Shears {
                 end -> sway.movement().chord(end.member()) != 0 && !frame.terms(end).isEmpty());
     return onColumn
         ? Prose.of(
-            "A loaded column also hands it what a simple beam would, which makes the load %s to the right.",
+            "A loaded column passes on its load as a simple beam would, so the floor takes %s to the right.",
             "柱上荷载按简支梁传给横梁，横梁所受水平荷载共 %s（向右为正）。",
             Tex.amount(Sums.isZero(sway.movement().work()) ? 0 : sway.movement().work(), "kN"))
         : Text.of("");

@@ -3,9 +3,9 @@ package io.kingpost.problems.joints;
 import static java.util.stream.Collectors.joining;
 
 import io.kingpost.mechanics.stiffness.End;
+import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.mechanics.stiffness.Translations.Sway;
 import io.kingpost.problems.working.Prose;
-import io.kingpost.mechanics.stiffness.Frame;
 import io.kingpost.text.Text;
 import java.util.List;
 
