@@ -10,6 +10,7 @@ sealed interface Ask
     permits ResultAsk,
         DiagramAsk,
         MembersAsk,
+        CarriedAsk,
         TextAsk,
         ChooseAsk,
         WhichAsk,

@@ -74,6 +74,10 @@ final class AskReader {
       Ask ask = result(node);
       return new Entry(ask, ask.id(), null, null, node);
     }
+    if (CarriedAsk.KINDS.stream().anyMatch(node::has)) {
+      return named(
+          CarriedAsk.read(node, structure(node), at -> site(at.text(), at), entries), node);
+    }
     node.allowOnly(
         "id",
         "label",
@@ -132,6 +136,10 @@ final class AskReader {
           case "accept" -> TextAsk.read(id, node, values);
           default -> ChoiceAsk.read(id, node, values);
         };
+    return named(ask, node);
+  }
+
+  private Entry named(Ask ask, Node node) {
     return new Entry(
         ask,
         node.find("id").map(Node::text).orElse(ask.id()),

@@ -26,4 +26,13 @@ public record Formula(Expression expression, Node place) {
     }
     return value + 0.0;
   }
+
+  /** The value of a size, such as a mass. */
+  double positive(Map<String, Double> values) {
+    double value = value(values);
+    if (value <= 0) {
+      throw place.error("this must be greater than 0" + Values.when(values));
+    }
+    return value;
+  }
 }

@@ -7,11 +7,13 @@ import io.kingpost.figures.Given;
 import io.kingpost.figures.Lettering;
 import io.kingpost.figures.Marks;
 import io.kingpost.figures.Notation;
+import io.kingpost.figures.Riders;
 import io.kingpost.figures.Size;
 import io.kingpost.figures.StructureFigure;
 import io.kingpost.input.Documents;
 import io.kingpost.input.Node;
 import io.kingpost.mechanics.ModelJson;
+import io.kingpost.problems.working.Prose;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -177,10 +179,17 @@ final class Shape {
   Text prompt(Variant variant, Notation notation, boolean inSymbols) {
     Phrase phrase = requireNonNull(prompts.get(notation.symbols()));
     Text prompt = inSymbols ? phrase.inSymbols() : phrase.filled(variant.values());
+    if (structure != null) {
+      for (Text sentence : structure.carried().sentences(variant, inSymbols)) {
+        prompt = Prose.sentences(prompt, sentence);
+      }
+    }
     if (structure != null
         && entries.stream().anyMatch(entry -> entry.ask().wanted(notation).isPresent())) {
       boolean movement =
-          sites().anyMatch(site -> !site.kind().isReaction() && !site.kind().isInternalForce());
+          structure.carried().vibrating().isPresent()
+              || sites()
+                  .anyMatch(site -> !site.kind().isReaction() && !site.kind().isInternalForce());
       for (Text sentence :
           Stiffnesses.of(structure, variant.structure(), movement, labelsRigidities(), inSymbols)) {
         prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());
@@ -209,7 +218,14 @@ final class Shape {
     if (labelsRigidities()) {
       marks = marks.withRigidities();
     }
-    return Optional.of(StructureFigure.draw(variant.structure().model(), lettering, marks, size));
+    Riders riders = structure.carried().riders(variant, lettering instanceof InSymbols);
+    return Optional.of(
+        StructureFigure.draw(variant.structure().model(), lettering, marks, riders, size));
+  }
+
+  /** Whether the model's own diagrams tell the whole story: no load moves, and nothing vibrates. */
+  boolean isStatic() {
+    return structure == null || structure.carried().isNothing();
   }
 
   private boolean labelsRigidities() {

@@ -16,6 +16,9 @@ import java.util.function.Function;
 
 /** States the stiffnesses and thermal properties that a key depends on, which no figure shows. */
 final class Stiffnesses {
+  /** A stiffness this large stands for a rigid member. */
+  private static final double RIGID = 1e15;
+
   private final Structure structure;
   private final Model model;
   private final boolean inSymbols;
@@ -111,6 +114,9 @@ final class Stiffnesses {
   }
 
   private String stated(String symbol, Optional<Formula> formula, double value, String unit) {
+    if (value >= RIGID) {
+      return "$" + symbol + " = \\infty$";
+    }
     return formula
         .map(written -> Sum.of(written.expression()))
         .filter(sum -> inSymbols && !sum.isNumber())

@@ -26,9 +26,11 @@ final class Structure {
   private final Values values;
   private final Map<String, Formula> formulas = new ConcurrentHashMap<>();
   private final Model sample;
+  private final Carried carried;
 
   Structure(Node node, Values values) {
-    this.node = node.allowOnly("nodes", "members", "supports", "loads");
+    this.node =
+        node.allowOnly("nodes", "members", "supports", "loads", "moving", "masses", "harmonic");
     this.values = values;
     this.sample = model(values.sample());
     Stream.concat(sample.nodes().keySet().stream(), sample.members().keySet().stream())
@@ -39,6 +41,11 @@ final class Structure {
               throw node.error(
                   "the name " + Words.quote(name) + " is not 1 to 8 letters and digits");
             });
+    this.carried = Carried.read(this, values);
+  }
+
+  Carried carried() {
+    return carried;
   }
 
   Node node() {

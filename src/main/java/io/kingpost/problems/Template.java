@@ -130,7 +130,7 @@ public final class Template {
     Problem example =
         shape.problem(id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.STAGE);
     Map<String, Figure> diagrams = new LinkedHashMap<>();
-    if (variant.solved() != null) {
+    if (variant.solved() != null && shape.isStatic()) {
       diagrams.putAll(diagrams(variant.structure().solution(), notation));
     }
     diagrams.putAll(shape.form().diagrams(variant.values()));

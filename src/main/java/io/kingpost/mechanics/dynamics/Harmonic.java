@@ -9,6 +9,8 @@ import io.kingpost.input.BadInput;
  * @param damping the viscous damping, as a share of the critical
  */
 public record Harmonic(double force, double theta, double damping) {
+  private static final double RESONANCE = 1e-9;
+
   public Harmonic {
     if (!(force > 0 && theta > 0 && damping >= 0)) {
       throw new BadInput("the force and theta must be greater than 0, and the damping at least 0");
@@ -18,6 +20,10 @@ public record Harmonic(double force, double theta, double damping) {
   /** The steady amplitude over the static movement. It is never negative. */
   public double magnification(double omega) {
     double ratio = theta / omega;
-    return 1 / Math.hypot(1 - ratio * ratio, 2 * damping * ratio);
+    double resistance = Math.hypot(1 - ratio * ratio, 2 * damping * ratio);
+    if (resistance < RESONANCE) {
+      throw new BadInput("at resonance, with no damping, there is no steady amplitude");
+    }
+    return 1 / resistance;
   }
 }
