@@ -13,8 +13,8 @@ values:
 # Any further apart, and the heavier load alone at midspan could be worse.
 require: d <= 0.4 * L
 solution:
-  en: The largest moment is under the heavier load, when midspan lies halfway between that load and the resultant of both.
-  zh: 绝对最大弯矩发生在较大荷载的作用截面，此时该荷载与合力对称于跨中。
+  en: The largest moment is under the heavier load, when midspan lies halfway between that load and the resultant of both. The resultant is $e = P_2 d / (P_1 + P_2)$ from it, where $P_1$ is the heavier load and $d$ is the gap. So the section is $e / 2$ from midspan.
+  zh: 绝对最大弯矩发生在较大荷载的作用截面，此时该荷载与合力对称于跨中。设较大荷载为 $P_1$，间距为 $d$，它至合力的距离为 $e = P_2 d / (P_1 + P_2)$，故该截面距跨中 $e / 2$。
 shapes:
   - structure:
       nodes: {A: [0, 0], B: [L, 0]}

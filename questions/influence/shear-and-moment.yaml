@@ -12,8 +12,8 @@ values:
 require: a <= L - 2
 ask: [{influence: "V(AB,a)"}, {influence: "M(AB,a)"}]
 solution:
-  en: Cut at K and keep the side without the load. With the load to the left of K, $V_K = -R_B$ and $M_K = R_B ({{L - a}})$. With it to the right, $V_K = R_A$ and $M_K = R_A ({{a}})$.
-  zh: 在 K 处截开，取无荷载的一侧为隔离体。荷载在 K 左侧时，$V_K = -R_B$，$M_K = R_B ({{L - a}})$；在 K 右侧时，$V_K = R_A$，$M_K = R_A ({{a}})$。
+  en: Cut at K and keep the side without the load. With the load to the left of K, $V_K = -R_B$ and $M_K = {{L - a}} R_B$. With it to the right, $V_K = R_A$ and $M_K = {{a}} R_A$.
+  zh: 在 K 处截开，取无荷载的一侧为隔离体。荷载在 K 左侧时，$V_K = -R_B$，$M_K = {{L - a}} R_B$；在 K 右侧时，$V_K = R_A$，$M_K = {{a}} R_A$。
 shapes:
   - structure:
       nodes: {A: [0, 0], B: [L, 0]}

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  */
 final class MovingLoads {
   private static final double WHEEL = 3.5;
-  private static final double SHAFT = 26;
+  private static final double SHAFT = 30;
   private static final double BAND = 13;
 
   private final Sheet sheet;
@@ -54,7 +54,7 @@ final class MovingLoads {
       sheet.arrow(Ink.LOAD, Pen.BOLD, hangs ? near : far, hangs ? far : near, 9);
       sheet.write(Ink.LOAD, loads.get(i), loads.get(i).clearOf(far, out, 4));
       if (i < gaps.size()) {
-        Vec from = near.towards(far, 0.5).plus(Vec.DOWN, hangs ? 2 : 1);
+        Vec from = near.towards(far, hangs ? 0.6 : 0.36);
         Vec to = from.plus(Vec.RIGHT, pitch);
         sheet.line(Ink.DIMENSION, Pen.HAIR, from, to);
         List.of(from, to).forEach(end -> Dimensions.tick(sheet, end, Vec.RIGHT));

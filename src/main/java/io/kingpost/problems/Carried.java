@@ -33,7 +33,7 @@ record Carried(Optional<Moving> moving, Optional<Vibrating> vibrating) {
                 ? Sum.of(formula.expression()).toString()
                 : Tex.amount(formula.positive(variant.values()), unit);
     return moving
-        .map(loads -> loads.riders(lettering))
+        .map(loads -> loads.riders(variant.structure().model(), lettering))
         .or(() -> vibrating.map(masses -> masses.riders(variant, lettering)))
         .orElse(Riders.NONE);
   }

@@ -68,17 +68,21 @@ record Moving(
         gaps.stream().map(gap -> gap.positive(variant.values())).toList());
   }
 
-  /** With no other moving load, the figure shows the unit load. */
-  Riders riders(BiFunction<Formula, String, String> lettering) {
+  /** With no other load of any kind, the figure shows the unit load. */
+  Riders riders(Model model, BiFunction<Formula, String, String> lettering) {
     return new Riders(
         along,
-        loads.isEmpty() && live == null
+        showsUnitLoad(model)
             ? List.of("P = 1")
             : loads.stream().map(load -> lettering.apply(load, "kN")).toList(),
         gaps.stream().map(gap -> lettering.apply(gap, "m")).toList(),
         live == null ? null : lettering.apply(live, "kN/m"),
         Map.of(),
         null);
+  }
+
+  private boolean showsUnitLoad(Model model) {
+    return loads.isEmpty() && live == null && model.loads().isEmpty();
   }
 
   /** How the loads may be placed, for the end of a prompt. */
@@ -91,7 +95,7 @@ record Moving(
           Prose.of(
               "The load train moves between %s and %s. It never turns round, and may stand partly off the structure.",
               "荷载组在 %s、%s 之间移动，不调头，可部分位于结构之外。", from, to));
-    } else if (!loads.isEmpty() || live == null) {
+    } else if (!loads.isEmpty() || showsUnitLoad(model)) {
       sentences.add(Prose.of("The load moves between %s and %s.", "荷载在 %s、%s 之间移动。", from, to));
     }
     if (live != null) {

@@ -42,6 +42,9 @@ class BuiltInBankTest {
   @ParameterizedTest
   @MethodSource("ids")
   void everyKeyAgreesWithItsClosedForm(String id) {
+    if (MovingTemplatesTest.covers(id)) {
+      return;
+    }
     List<Shape> shapes = template(id).shapes();
     for (int shape = 0; shape < shapes.size(); shape++) {
       for (long seed = 0; seed < 8; seed++) {

@@ -38,7 +38,9 @@ class WorkedSolutionTest {
 
   /** Other methods write their sums in other ways, and have tests of their own. */
   static Stream<String> byEquilibrium() {
-    return BuiltInBankTest.ids().filter(id -> !JointForms.covers(id));
+    return BuiltInBankTest.ids()
+        .filter(id -> !JointForms.covers(id))
+        .filter(id -> !MovingTemplatesTest.covers(id));
   }
 
   @ParameterizedTest

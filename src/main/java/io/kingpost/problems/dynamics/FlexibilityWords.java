@@ -133,15 +133,17 @@ public final class FlexibilityWords {
     double length = one.model().length(member);
     Diagram first = one.diagram(member.name(), Quantity.M);
     Diagram second = other.diagram(member.name(), Quantity.M);
+    boolean same = first.equals(second);
     List<String> products = new ArrayList<>();
     double sum = 0;
     for (double here : List.of(0.0, length)) {
       for (double there : List.of(0.0, length)) {
         double product = first.at(here) * second.at(there);
-        if (Math.abs(product) > NEGLIGIBLE * NEGLIGIBLE) {
-          products.add(
-              (here == there ? "2 \\times " : "") + times(first.at(here), second.at(there)));
-          sum += here == there ? 2 * product : product;
+        // A diagram times itself has two equal cross terms, which are written as one.
+        int weight = here == there ? 2 : !same ? 1 : here < there ? 2 : 0;
+        if (weight * Math.abs(product) > NEGLIGIBLE * NEGLIGIBLE) {
+          products.add((weight == 2 ? "2 \\times " : "") + times(first.at(here), second.at(there)));
+          sum += weight * product;
         }
       }
     }
