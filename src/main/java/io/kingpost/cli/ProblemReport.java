@@ -72,6 +72,8 @@ final class ProblemReport {
         .replaceAll("\\\\(sin|cos|tan)", "$1")
         .replaceAll("\\\\sqrt\\{([^}]*)}", "√$1")
         .replaceAll("\\\\frac\\{([^}]*)}\\{([^}]*)}", "$1/$2")
+        .replaceAll("\\\\bar\\{(\\w)}", "$1\u0304")
+        .replace("\\theta", "θ")
         .replace("\\sum ", "Σ")
         .replace("\\max", "max")
         .replaceAll("_\\{(\\w+)}", "_$1")

@@ -24,7 +24,8 @@ public final class DiagramFigure {
   private final Quantity quantity;
   private final Notation notation;
   private final Ordinates ordinates;
-  private final Label caption;
+  private Label caption;
+  private List<Applied> applied = List.of();
   private final String lengthUnit;
 
   private DiagramFigure(
@@ -65,6 +66,22 @@ public final class DiagramFigure {
     return new Drawing(new Figure(Fitting.svg(sheet, size), figure.description()), sheet.faults());
   }
 
+  /** One state of a method's working, under its own name, with any unit loads that cause it. */
+  public static Drawing state(
+      Solution solution,
+      Quantity quantity,
+      Notation notation,
+      Size size,
+      String name,
+      List<Applied> applied) {
+    DiagramFigure figure =
+        new DiagramFigure(solution.model(), solution, quantity, notation, Units.NONE);
+    figure.caption = Label.of(name).then(figure.ordinates.peak == 0 ? " = 0" : "");
+    figure.applied = applied;
+    Sheet sheet = Fitting.fit(solution.model(), size, figure::atScale);
+    return new Drawing(new Figure(Fitting.svg(sheet, size), figure.description()), sheet.faults());
+  }
+
   /** The movements are exaggerated, all by one factor, over the dashed original. */
   public static Drawing deflection(Solution solution, Size size) {
     DeflectedShape shape = new DeflectedShape(solution);
@@ -97,8 +114,10 @@ public final class DiagramFigure {
         sheet.circle(Ink.STRUCTURE, Pen.SOLID, skeleton.at(node), 1.8);
       }
     }
+    Runnable unitLoads = Applied.draw(sheet, skeleton, new Bands(sheet, List.of()), applied);
     lobes.label();
     bars.label();
+    unitLoads.run();
     Members.names(sheet, skeleton, Ink.DIMENSION, Set.of());
     lobes.extremes().forEach(extreme -> extreme.dimension(sheet, skeleton, lengthUnit));
     Vec foot = new Vec(skeleton.centre().x(), sheet.bounds().bottom());

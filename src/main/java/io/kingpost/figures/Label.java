@@ -19,6 +19,7 @@ record Label(String words, String attributes, String markup, double width, doubl
   private static final String ITALIC = " font-style=\"italic\"";
   private static final double SERIF_EM = 14.6;
   private static final double LINE = 12;
+  private static final char BAR = '\u0304';
   private static final int LONGEST_NAME = 16;
   private static final Pattern UNIT =
       Pattern.compile(" (?:[kM]?N|[cm]?m|t|rad|°C|[kMG]?Pa)(?![\\p{L}_])");
@@ -141,7 +142,7 @@ record Label(String words, String attributes, String markup, double width, doubl
   }
 
   private static boolean isSymbol(char c) {
-    return c < 0x400 && Character.isLetter(c);
+    return c < 0x400 && (Character.isLetter(c) || c == BAR);
   }
 
   private static double ems(String text) {
@@ -153,6 +154,7 @@ record Label(String words, String attributes, String markup, double width, doubl
             case ' ', '.', ',', ':', 'i', 'j', 'l', '\'', '′' -> 0.28;
             case '/', '·', '(', ')', 'f', 't', 'r', 'I', '-', '²', '³' -> 0.35;
             case '°' -> 0.4;
+            case BAR -> 0;
             case 'k', 'c', 's', 'x', 'y' -> 0.51;
             case '−', '+', '=', '×' -> 0.62;
             case 'm', 'M', 'w' -> 0.88;

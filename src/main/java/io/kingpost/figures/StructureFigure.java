@@ -15,6 +15,7 @@ public final class StructureFigure {
   private final Givens givens;
   private final Chain lengths;
   private final Chain heights;
+  private List<Applied> applied = List.of();
 
   private StructureFigure(Model model, Lettering lettering, Marks marks) {
     this.model = model;
@@ -30,11 +31,20 @@ public final class StructureFigure {
 
   public static Drawing draw(
       Model model, Lettering lettering, Marks marks, Riders riders, Size size) {
-    StructureFigure figure = new StructureFigure(model, lettering, marks);
-    Sheet sheet = Fitting.fit(model, size, scale -> figure.atScale(scale, riders));
-    Text description =
-        new Description(model, marks, figure.givens).of(figure.lengths, figure.heights);
-    figure.givens.faults().forEach(sheet::fault);
+    return new StructureFigure(model, lettering, marks).draw(riders, size);
+  }
+
+  /** A primary structure, with its redundants. */
+  public static Drawing draw(Model model, List<Applied> redundants, Size size) {
+    StructureFigure figure = new StructureFigure(model, Lettering.VALUES, Marks.NONE);
+    figure.applied = redundants;
+    return figure.draw(Riders.NONE, size);
+  }
+
+  private Drawing draw(Riders riders, Size size) {
+    Sheet sheet = Fitting.fit(model, size, scale -> atScale(scale, riders));
+    Text description = new Description(model, marks, givens).of(lengths, heights);
+    givens.faults().forEach(sheet::fault);
     return new Drawing(
         new Figure(Fitting.svg(sheet, size), riders.after(description)), sheet.faults());
   }
@@ -54,6 +64,7 @@ public final class StructureFigure {
     Couples couples = new Couples(sheet, skeleton, Ink.LOAD);
     forces.addLoads(givens, bands);
     couples.addLoads(givens);
+    Runnable redundants = Applied.draw(sheet, skeleton, bands, applied);
     Pointers.cuts(sheet, skeleton, marks);
     Masses.draw(sheet, skeleton, riders);
 
@@ -65,6 +76,7 @@ public final class StructureFigure {
     }
     Members.names(sheet, skeleton, Ink.STRUCTURE, marks.hiddenNodes());
     Pointers.cutNames(sheet, skeleton, marks);
+    redundants.run();
     forces.label();
     couples.label();
     bands.label();

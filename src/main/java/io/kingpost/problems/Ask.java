@@ -17,6 +17,8 @@ sealed interface Ask
         LargestAsk,
         SenseAsk,
         ZeroAsk,
+        CoefficientAsk,
+        RelativeAsk,
         FormulaAsk,
         JointAsk,
         ChoiceAsk {

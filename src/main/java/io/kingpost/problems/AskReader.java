@@ -31,7 +31,7 @@ final class AskReader {
           "sense",
           "slope-deflection",
           "moment-distribution",
-          "zero",
+          "zero", "relative", "coefficient",
           "formula",
           "right",
           "tap",
@@ -89,6 +89,8 @@ final class AskReader {
         "slope-deflection",
         "moment-distribution",
         "zero",
+        "relative",
+        "coefficient",
         "formula",
         "unit",
         "right",
@@ -128,6 +130,10 @@ final class AskReader {
           case "slope-deflection", "moment-distribution" ->
               JointAsk.read(kind, node.get(kind), structure(node), entries);
           case "zero" -> zero(node.get(kind));
+          case "relative" ->
+              RelativeAsk.of(
+                  node.get(kind).items().stream().map(one -> site(one.text(), one)).toList(), node);
+          case "coefficient" -> CoefficientAsk.read(node.get(kind), structure(node).sample());
           case "diagram" -> DiagramAsk.read(node, structure(node).sample());
           case "formula" -> formula(id, node);
           case "tap" ->

@@ -1,5 +1,7 @@
 package io.kingpost.problems;
 
+import static java.util.Objects.requireNonNull;
+
 import io.kingpost.grading.DiagramKey;
 import io.kingpost.grading.MembersKey;
 import io.kingpost.grading.NumberKey;
@@ -8,6 +10,9 @@ import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Solution;
+import io.kingpost.mechanics.flexibility.ForceMethod;
+import io.kingpost.mechanics.flexibility.VirtualWork;
+import io.kingpost.problems.flexibility.WorkSlips;
 import io.kingpost.problems.mistakes.Carry;
 import io.kingpost.problems.mistakes.Misreadings;
 import io.kingpost.problems.mistakes.Mistake;
@@ -16,6 +21,7 @@ import io.kingpost.problems.mistakes.Rule;
 import io.kingpost.problems.mistakes.WrongDiagrams;
 import io.kingpost.problems.mistakes.WrongNumbers;
 import io.kingpost.text.Text;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +38,23 @@ final class Foresight {
   private final Map<Member, String> peakPlaces = new HashMap<>();
   private @Nullable Misreadings misreadings;
   private @Nullable Routes routes;
+  private final Map<Query, VirtualWork> sums = new HashMap<>();
+  private @Nullable CoefficientRoutes coefficients;
 
   Foresight(Variant variant) {
     this.variant = variant;
+  }
+
+  /** Notes the sum that gave a displacement, in whose terms a student may slip. */
+  void summed(Query displacement, VirtualWork work) {
+    sums.put(displacement, work);
+  }
+
+  /** Notes the equations whose coefficients are asked for, times this stiffness. */
+  void solving(ForceMethod method, double stiffness) {
+    if (coefficients == null) {
+      coefficients = new CoefficientRoutes(method, stiffness);
+    }
   }
 
   /** A finished part, with its likely mistakes and the ways it follows from those before it. */
@@ -50,9 +70,14 @@ final class Foresight {
     if (!(part.key() instanceof NumberKey key)) {
       return part;
     }
+    if (ask instanceof CoefficientAsk coefficient) {
+      requireNonNull(coefficients).asked(coefficient, part.id());
+    }
     if (ask instanceof ResultAsk result) {
       Query query = result.site().query(variant);
-      List<Carry> carries = routes().to(query);
+      List<Carry> carries =
+          new ArrayList<>(coefficients == null ? List.of() : coefficients.to(query));
+      carries.addAll(routes().to(query));
       routes().asked(query, part.id());
       return part.foreseeing(mistakes(query, key), carries);
     }
@@ -71,6 +96,10 @@ final class Foresight {
 
   List<Mistake> mistakes(Query query, NumberKey key) {
     WrongNumbers wrong = new WrongNumbers(key, variant.structure().scale(query.kind()));
+    VirtualWork sum = sums.get(query);
+    if (sum != null) {
+      WorkSlips.add(wrong, variant.structure().model(), sum, Solved.perModelUnit(query.kind()));
+    }
     for (Misreadings.Value value : misreadings().of(query)) {
       wrong.add(value.rule(), value.value() * Solved.perModelUnit(query.kind()));
     }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class Shape {
   static final List<String> FIELDS =
       List.of(
-          "values", "let", "require", "family", "structure", "prompt", "ask", "solution", "shapes");
+          "values", "let", "require", "family", "structure", "force-method", "prompt", "ask", "solution", "shapes");
 
   private static final int MOST_REDRAWS = 30;
 
@@ -47,6 +47,7 @@ final class Shape {
   private final Node place;
   private final Values values;
   private final @Nullable Structure structure;
+  private final @Nullable ForcePlan plan;
   private final List<Entry> entries;
   private final List<Phrase> explanation;
   private final Map<Notation.Symbols, Phrase> prompts = new EnumMap<>(Notation.Symbols.class);
@@ -76,6 +77,12 @@ final class Shape {
             .or(() -> family == null ? Optional.of(place.get("ask")) : Optional.empty())
             .map(ask -> AskReader.read(ask, values, structure))
             .orElse(List.of());
+    plan = field(layers, "force-method").map(node -> ForcePlan.read(node, structure)).orElse(null);
+    for (Entry entry : entries) {
+      if (entry.ask() instanceof CoefficientAsk coefficient) {
+        coefficient.check(plan, entry.place());
+      }
+    }
     explanation =
         field(layers, "solution").map(Node::oneOrMany).orElse(List.of()).stream()
             .map(step -> Phrase.read(step, values))
@@ -154,6 +161,9 @@ final class Shape {
 
   Problem problem(String template, Seeds seeds, Variant variant, Notation notation, Size size) {
     Worksheet sheet = new Worksheet(variant, notation, seeds.shape(), size);
+    if (plan != null) {
+      sheet.follow(plan);
+    }
     explanation.forEach(step -> sheet.write(step.filled(variant.values())));
     List<Part> parts = new ArrayList<>(Fields.at(place, () -> form.parts(sheet)));
     entries.forEach(entry -> parts.add(entry.part(sheet)));
@@ -194,6 +204,9 @@ final class Shape {
           Stiffnesses.of(structure, variant.structure(), movement, labelsRigidities(), inSymbols)) {
         prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());
       }
+    }
+    if (plan != null && entries.stream().anyMatch(entry -> entry.ask() instanceof CoefficientAsk)) {
+      prompt = Prose.sentences(prompt, plan.sentence(variant.structure().model()));
     }
     for (Text sentence : form.givens(variant.values(), inSymbols)) {
       prompt = new Text(prompt.en() + " " + sentence.en(), prompt.zh() + sentence.zh());

@@ -4,6 +4,7 @@ import io.kingpost.input.Node;
 import io.kingpost.mechanics.Load;
 import io.kingpost.mechanics.Member;
 import io.kingpost.mechanics.Model;
+import io.kingpost.mechanics.flexibility.VirtualWork;
 import io.kingpost.problems.expression.Sum;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.text.Text;
@@ -35,9 +36,17 @@ final class Stiffnesses {
    */
   static List<Text> of(
       Structure structure, Solved solved, boolean movement, boolean labelled, boolean inSymbols) {
-    return movement || solved.solution().stability().redundants() > 0
-        ? new Stiffnesses(structure, solved.model(), inSymbols).sentences(movement, labelled)
-        : List.of();
+    Stiffnesses given = new Stiffnesses(structure, solved.model(), inSymbols);
+    boolean redundant = solved.solution().stability().redundants() > 0;
+    List<Text> sentences = new ArrayList<>();
+    if (redundant
+        || (movement && !solved.model().loads().stream().allMatch(VirtualWork::isImposed))) {
+      sentences.addAll(given.sentences(movement, labelled));
+    }
+    if (redundant || movement) {
+      sentences.addAll(given.thermal());
+    }
+    return sentences;
   }
 
   private List<Text> sentences(boolean movement, boolean labelled) {
@@ -53,14 +62,12 @@ final class Stiffnesses {
     if (beams.isEmpty() && elastic.isEmpty() && !absolute) {
       sentences.add(new Text("All bars have the same $EA$.", "各杆 $EA$ 相同。"));
     } else if (elastic.isEmpty()) {
-      sentences.add(new Text("Ignore axial deformation.", "不计轴向变形。"));
+      sentences.add(
+          model.loads().stream().anyMatch(Load.Temperature.class::isInstance)
+              ? new Text("Ignore the deformation that axial forces cause.", "不计轴力引起的变形。")
+              : new Text("Ignore axial deformation.", "不计轴向变形。"));
     } else if (elastic.size() < members.size()) {
       sentences.add(new Text("Ignore the axial deformation of other members.", "其余各杆不计轴向变形。"));
-    }
-    for (int i = 0; i < model.loads().size(); i++) {
-      if (model.loads().get(i) instanceof Load.Temperature heat) {
-        sentences.add(thermal(heat, structure.load(i)));
-      }
     }
     return sentences;
   }
@@ -103,14 +110,35 @@ final class Stiffnesses {
                 (unit.isEmpty() ? "相对刚度：" : "") + String.join("；", zh) + "。"));
   }
 
+  /** A sentence for each set of heated members that are alike. */
+  private List<Text> thermal() {
+    Map<Text, List<String>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < model.loads().size(); i++) {
+      if (model.loads().get(i) instanceof Load.Temperature heat) {
+        groups
+            .computeIfAbsent(thermal(heat, structure.load(i)), key -> new ArrayList<>())
+            .add(heat.member());
+      }
+    }
+    List<Text> sentences = new ArrayList<>();
+    groups.forEach(
+        (stated, names) ->
+            sentences.add(
+                new Text(
+                    String.join(", ", names)
+                        + (names.size() > 1 ? " have " : " has ")
+                        + stated.en(),
+                    String.join("、", names) + " 杆" + stated.zh())));
+    return sentences;
+  }
+
   private Text thermal(Load.Temperature heat, Node load) {
     String alpha = stated("α", load.find("alpha").map(structure::formula), heat.alpha(), "/°C");
     String depth = stated("h", load.find("depth").map(structure::formula), heat.depth(), "m");
     boolean bends = load.has("depth");
     return new Text(
-        "%s has thermal expansion %s%s."
-            .formatted(heat.member(), alpha, bends ? " and depth " + depth : ""),
-        "%s 杆线膨胀系数 %s%s。".formatted(heat.member(), alpha, bends ? "，截面高度 " + depth : ""));
+        "thermal expansion %s%s.".formatted(alpha, bends ? " and depth " + depth : ""),
+        "线膨胀系数 %s%s。".formatted(alpha, bends ? "，截面高度 " + depth : ""));
   }
 
   private String stated(String symbol, Optional<Formula> formula, double value, String unit) {

@@ -8,6 +8,7 @@ import io.kingpost.grading.Key;
 import io.kingpost.input.BadInput;
 import io.kingpost.mechanics.Query;
 import io.kingpost.problems.expression.Tex;
+import io.kingpost.problems.flexibility.Flexibility;
 import io.kingpost.problems.working.Notes;
 import io.kingpost.problems.working.Step;
 import io.kingpost.problems.working.Symbols;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A variant while its parts are made, and its worked solution so far. */
 public final class Worksheet {
   private static final double AGREEMENT = 1e-5;
+  private static final double NOISE = 1e-9;
 
   private final Variant variant;
   private final Notation notation;
@@ -38,6 +40,7 @@ public final class Worksheet {
   private final Size size;
   private final Map<Class<?>, Object> kept = new HashMap<>();
   private @Nullable Working working;
+  private @Nullable Flexibility flexibility;
 
   Worksheet(Variant variant, Notation notation, long shapeSeed, Size size) {
     this.notes = new Notes(size);
@@ -96,6 +99,26 @@ public final class Worksheet {
     return working;
   }
 
+  /** Has the force method use the author's redundants. */
+  void follow(ForcePlan plan) {
+    flexibility = plan.working(variant.structure().solution(), notation, notes);
+  }
+
+  Flexibility flexibility() {
+    if (flexibility == null) {
+      flexibility = new Flexibility(variant.structure().solution(), notation, notes);
+    }
+    return flexibility;
+  }
+
+  /** Refuses a problem whose working does not reach the solver's value. */
+  void confirm(double byHand, double value, Query.Kind kind, String name) {
+    if (!(Math.abs(byHand - value) <= AGREEMENT * variant.structure().scale(kind) + NOISE)) {
+      throw new BadInput(
+          "the solver gives %s for %s, but the working gives %s".formatted(value, name, byHand));
+    }
+  }
+
   /** Derives a result so that the steps end with it, even if it was found on the way to another. */
   double conclude(Site site) {
     int before = notes.steps().size();
@@ -118,6 +141,10 @@ public final class Worksheet {
     double value = solved.value(query);
     OptionalDouble byHand = working().derive(query, symbol, section);
     if (byHand.isEmpty()) {
+      byHand = flexibility().derive(query, symbol);
+      flexibility().sum(List.of(query)).ifPresent(sum -> foresight.summed(query, sum));
+    }
+    if (byHand.isEmpty()) {
       String result = Tex.stated(symbol, value, Symbols.unit(query.kind()));
       write(
           solved.solution().stability().redundants() == 0
@@ -132,10 +159,8 @@ public final class Worksheet {
                       + result
                       + ".",
                   "计入各杆变形对整个结构求解，得 " + result + "。"));
-    } else if (Math.abs(byHand.getAsDouble() - value) > AGREEMENT * solved.scale(query.kind())) {
-      throw new BadInput(
-          "the solver gives %s for %s, but equilibrium gives %s"
-              .formatted(value, query, byHand.getAsDouble()));
+    } else {
+      confirm(byHand.getAsDouble(), value, query.kind(), query.toString());
     }
     return value;
   }

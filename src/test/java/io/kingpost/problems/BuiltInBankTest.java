@@ -94,7 +94,9 @@ class BuiltInBankTest {
 
   private static List<?> outline(Problem problem, Showing stage) {
     return List.of(
-        problem.model() == null ? "" : problem.model().get("members"),
+        problem.model() == null
+            ? ""
+            : problem.model().get("members").toString().replaceAll(",\"E[IA]\":[\\d.E]+", ""),
         problem.parts().stream()
             .map(
                 part ->

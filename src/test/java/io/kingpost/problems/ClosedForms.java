@@ -29,6 +29,9 @@ final class ClosedForms {
     if (JointForms.covers(template)) {
       return JointForms.of(template, shape, values);
     }
+    if (template.startsWith("displacement/") || template.startsWith("force-method/")) {
+      return FlexibilityForms.of(template, shape, values);
+    }
     Draw draw = new Draw(values);
     String name = template.substring(template.indexOf('/') + 1);
     return template.startsWith("beams/")

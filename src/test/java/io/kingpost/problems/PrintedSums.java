@@ -30,6 +30,9 @@ final class PrintedSums {
       for (String formula : formulas(step)) {
         if (formula.contains(" = ") && !formula.startsWith("\\sum")) {
           String[] sides = formula.split(" = ", -1);
+          if (isSymbolic(sides[sides.length - 2], sides[sides.length - 1], results)) {
+            continue;
+          }
           double[] terms = terms(sides[sides.length - 2], results);
           double size = Arrays.stream(terms).map(Math::abs).sum();
           assertEquals(
@@ -42,6 +45,13 @@ final class PrintedSums {
       }
     }
     return verified;
+  }
+
+  /** Whether an equation states a rule or gives a name, and so has no arithmetic to redo. */
+  private static boolean isSymbolic(String left, String right, Map<String, Double> results) {
+    return !right.matches("-?[\\d.]+")
+        || left.matches(".*[δΔ].*")
+        || (left.matches(SYMBOL) && !results.containsKey(left));
   }
 
   static List<String> formulas(String step) {
@@ -64,6 +74,11 @@ final class PrintedSums {
             .matcher(sum)
             .replaceAll(
                 run -> Double.toString(results.get("x") - Double.parseDouble(run.group(1))));
+    flat =
+        Pattern.compile("\\[(.*)]")
+            .matcher(flat.replaceAll("(\\d) ([A-Z]_)", "$1 \\\\times $2"))
+            .replaceAll(
+                inner -> Double.toString(Arrays.stream(terms(inner.group(1), results)).sum()));
     return Arrays.stream(flat.replace(" - ", " + -").split(" \\+ ", -1))
         .mapToDouble(
             term ->
@@ -80,6 +95,11 @@ final class PrintedSums {
     Matcher power = Pattern.compile("(.*)\\^\\{(\\d)}").matcher(tex);
     if (tex.startsWith("-")) {
       return -factor(tex.substring(1), results);
+    } else if (tex.contains(" / ")) {
+      String[] both = tex.split(" / ", 2);
+      return factor(both[0], results) / factor(both[1], results);
+    } else if (tex.matches("\\(-[\\d.]+\\)")) {
+      return factor(tex.substring(1, tex.length() - 1), results);
     } else if (fraction.matches()) {
       return factor(fraction.group(1), results) / factor(fraction.group(2), results);
     } else if (root.matches()) {

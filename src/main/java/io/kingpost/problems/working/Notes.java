@@ -38,7 +38,7 @@ public final class Notes {
   }
 
   /** Writes a step with its free body, while there is room for one. */
-  void illustrate(Text text, Function<Size, Figure> figure) {
+  public void illustrate(Text text, Function<Size, Figure> figure) {
     if (!steps.containsKey(text) && (size != Size.PHONE || figures++ < MOST_PHONE_FIGURES)) {
       write(text, figure);
     } else {
@@ -47,7 +47,7 @@ public final class Notes {
   }
 
   /** These words the first time that they are wanted, and nothing after that. */
-  Text once(Text words) {
+  public Text once(Text words) {
     return said.add(words) ? words : Text.of("");
   }
 }
