@@ -32,7 +32,16 @@ import org.jspecify.annotations.Nullable;
 final class Shape {
   static final List<String> FIELDS =
       List.of(
-          "values", "let", "require", "family", "structure", "force-method", "prompt", "ask", "solution", "shapes");
+          "values",
+          "let",
+          "require",
+          "family",
+          "structure",
+          "force-method",
+          "prompt",
+          "ask",
+          "solution",
+          "shapes");
 
   private static final int MOST_REDRAWS = 30;
 

@@ -7,6 +7,8 @@ import io.kingpost.mechanics.Quantity;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
 import io.kingpost.mechanics.Solution;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -20,6 +22,7 @@ final class Solved {
   private final double length;
   private final double force;
   private final double moment;
+  private final Map<Query.Kind, Double> movements = new EnumMap<>(Query.Kind.class);
 
   Solved(Solution solution) {
     this.solution = solution;
@@ -67,6 +70,10 @@ final class Solved {
   }
 
   private double movement(Query.Kind kind) {
+    return movements.computeIfAbsent(kind, this::sampled);
+  }
+
+  private double sampled(Query.Kind kind) {
     return largest(
         member ->
             IntStream.rangeClosed(0, STATIONS)

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  */
 final class PrintedSums {
   private static final Pattern FORMULA = Pattern.compile("\\$([^$]*)\\$");
-  private static final String SYMBOL = "[A-Za-z]_\\{[^}]*}|x";
+  private static final String SYMBOL = "(?:[A-Za-z]|\\\\theta)_\\{[^}]*}|x";
   private static final Pattern RESULT =
       Pattern.compile("\\$(" + SYMBOL + ") = (?:[^$]* = )?(-?[\\d.]+)\\$");
 

@@ -46,7 +46,7 @@ public final class Flexibility {
       Primary primary, State loaded, List<State> units, List<Double> values, List<String> names) {}
 
   private final Solution solution;
-  private final Pages pages;
+  private final SharedSteps shared;
   private final @Nullable ForceMethod chosen;
   private final Text preface;
   private final Map<List<Query>, VirtualWork> movements = new HashMap<>();
@@ -68,7 +68,7 @@ public final class Flexibility {
     this.solution = solution;
     this.chosen = chosen;
     this.preface = preface;
-    pages = new Pages(solution.model(), notation, notes);
+    shared = new SharedSteps(solution.model(), notation, notes);
   }
 
   /** The symbol of a coefficient times the reference stiffness. The loads' column is negative. */
@@ -103,7 +103,7 @@ public final class Flexibility {
     if (index >= 0) {
       String result =
           Sums.chain(symbol, known.names.get(index), Tex.number(known.values.get(index))) + unit;
-      pages.notes().write(Prose.of("This is a redundant: %s.", "所求即多余未知力：%s。", result));
+      shared.notes().write(Prose.of("This is a redundant: %s.", "所求即多余未知力：%s。", result));
       return OptionalDouble.of(known.values.get(index));
     }
     return OptionalDouble.of(superposed(known, query, symbol, unit));
@@ -132,13 +132,13 @@ public final class Flexibility {
           determinate
               ? Prose.of(
                   "By statics the loads give %s, in kN and m.",
-                  "由静力平衡作荷载作用下的%s（单位 kN、m）。", pages.diagram(real, false))
+                  "由静力平衡作荷载作用下的%s（单位 kN、m）。", shared.diagram(real, false))
               : Prose.of(
                   "Superposition gives %s of the real structure, in kN and m.",
-                  "叠加得原结构的%s（单位 kN、m）。", pages.diagram(real, false));
-      pages.state(lead, State.of(solution), real, List.of());
+                  "叠加得原结构的%s（单位 kN、m）。", shared.diagram(real, false));
+      shared.state(lead, State.of(solution), real, List.of());
     } else {
-      pages
+      shared
           .notes()
           .write(
               new Text(
@@ -146,12 +146,12 @@ public final class Flexibility {
                   "静定结构在支座移动或温度变化下只产生位移，不产生内力。"));
     }
     boolean turns = queries.get(0).kind() == Query.Kind.RZ;
-    pages.state(
+    shared.state(
         applying(queries.size() > 1, turns, determinate, symbol),
         unit,
         "",
         loads.stream().map(load -> new Applied(load, "1")).toList());
-    WorkTables tables = pages.tables(work);
+    WorkTables tables = shared.tables(work);
     double value = work.total() * (turns ? 1 : MM_PER_M);
     String sum = Sums.chain(symbol, tables.sum(), Tex.number(work.total()));
     Text result =
@@ -161,8 +161,8 @@ public final class Flexibility {
     Text lead =
         Prose.sentences(
             Prose.of("Find $%s$ by virtual work.", "用单位荷载法求 $%s$。", symbol),
-            pages.rule(List.of(work)));
-    pages.notes().write(Prose.paragraphs(lead, tables.tables("u", real), result));
+            shared.rule(List.of(work)));
+    shared.notes().write(Prose.paragraphs(lead, tables.tables("u", real), result));
     return OptionalDouble.of(value);
   }
 
@@ -176,7 +176,7 @@ public final class Flexibility {
     Text carrier = determinate ? Text.of("") : new Text(" to the primary structure", "在基本结构上");
     return Prose.of(
         "Apply %s%s, in the positive sense of $%s$. That gives %s.",
-        "%2$s沿 $%3$s$ 的正方向虚设%1$s，得%4$s。", load, carrier, symbol, pages.diagram("", true));
+        "%2$s沿 $%3$s$ 的正方向虚设%1$s，得%4$s。", load, carrier, symbol, shared.diagram("", true));
   }
 
   private double superposed(Found known, Query query, String symbol, String unit) {
@@ -196,14 +196,14 @@ public final class Flexibility {
     }
     value = Sums.clean(value, size);
     Text lead =
-        pages
+        shared
             .notes()
             .once(
                 new Text(
                     "Any other force is its value in the primary structure under the loads, plus its value under each unit redundant times that redundant.",
                     "其余反力和内力由叠加求得：基本结构在荷载下的值，加上各单位多余力下的值与该多余力之积。"));
     String result = Sums.chain(symbol, Sums.sum(named), Sums.sum(filled), Tex.number(value)) + unit;
-    pages
+    shared
         .notes()
         .write(Prose.paragraphs(lead, Prose.of("By superposition, %s.", "叠加得 %s。", result)));
     return value;
@@ -241,16 +241,16 @@ public final class Flexibility {
 
   private Found written(ForceMethod method) {
     if (!preface.en().isEmpty()) {
-      pages.notes().write(preface);
+      shared.notes().write(preface);
     }
-    new ForceSteps(pages, method).write();
+    new ForceSteps(shared, method).write();
     List<String> names =
         IntStream.range(0, method.units().size()).mapToObj(Redundants::unknown).toList();
     return new Found(method.primary(), method.loaded(), method.units(), method.redundants(), names);
   }
 
   private Found written(ThreeMoment method) {
-    ThreeMomentSteps steps = new ThreeMomentSteps(pages, method);
+    ThreeMomentSteps steps = new ThreeMomentSteps(shared, method);
     steps.write();
     Primary primary = method.primary();
     return new Found(

@@ -19,15 +19,15 @@ import java.util.List;
 
 /** Writes the force method: the primary structure, its diagrams, the coefficients and equations. */
 final class ForceSteps {
-  private final Pages pages;
+  private final SharedSteps shared;
   private final ForceMethod method;
   private final Reference reference;
   private final int count;
 
-  ForceSteps(Pages pages, ForceMethod method) {
-    this.pages = pages;
+  ForceSteps(SharedSteps shared, ForceMethod method) {
+    this.shared = shared;
     this.method = method;
-    reference = Reference.of(pages.model());
+    reference = Reference.of(shared.model());
     count = method.units().size();
   }
 
@@ -37,16 +37,16 @@ final class ForceSteps {
       Text lead =
           Prose.of(
               "Under the loads alone, the primary structure has %s, in kN and m.",
-              "作基本结构在荷载单独作用下的%s（单位 kN、m）。", pages.diagram("P", false));
-      pages.state(lead, method.loaded(), "P", List.of());
+              "作基本结构在荷载单独作用下的%s（单位 kN、m）。", shared.diagram("P", false));
+      shared.state(lead, method.loaded(), "P", List.of());
     }
     for (int i = 0; i < count; i++) {
       String index = String.valueOf(i + 1);
       Text lead =
           Prose.of(
               "Under $%s = 1$ alone, it has %s.",
-              "作基本结构在 $%s = 1$ 单独作用下的%s。", Redundants.unknown(i), pages.diagram(index, true));
-      pages.state(lead, method.units().get(i), index, applied(i, "1"));
+              "作基本结构在 $%s = 1$ 单独作用下的%s。", Redundants.unknown(i), shared.diagram(index, true));
+      shared.state(lead, method.units().get(i), index, applied(i, "1"));
     }
     for (int i = 0; i < count; i++) {
       for (int j = i; j < count; j++) {
@@ -91,9 +91,9 @@ final class ForceSteps {
       applied.addAll(applied(i, Redundants.unknown(i)));
       List<String> terms = new ArrayList<>();
       for (int j = 0; j < count; j++) {
-        terms.add(symbol(pages.model(), i, j) + " " + Redundants.unknown(j));
+        terms.add(symbol(shared.model(), i, j) + " " + Redundants.unknown(j));
       }
-      terms.add(symbol(pages.model(), i, -1));
+      terms.add(symbol(shared.model(), i, -1));
       equations.add(
           Text.of("$" + Sums.sum(terms) + " = " + Tex.number(method.imposed().get(i)) + "$"));
     }
@@ -102,9 +102,9 @@ final class ForceSteps {
             "The degree of indeterminacy is %s. Release %s. The primary structure must move as the real one does at each release, in m or rad:",
             "结构为 %s 次超静定。解除多余约束得基本结构：%s。基本结构在多余约束处的位移（单位 m 或 rad）应与原结构相同，力法方程为：",
             count,
-            Redundants.described(pages.model(), primary.redundants()));
+            Redundants.described(shared.model(), primary.redundants()));
     equations.add(0, lead);
-    pages
+    shared
         .notes()
         .illustrate(
             Prose.paragraphs(equations.toArray(Text[]::new)),
@@ -112,11 +112,11 @@ final class ForceSteps {
   }
 
   private void coefficient(int row, int column, VirtualWork work) {
-    String symbol = symbol(pages.model(), row, column);
+    String symbol = symbol(shared.model(), row, column);
     String one = String.valueOf(row + 1);
     String other = column < 0 ? "P" : String.valueOf(column + 1);
-    WorkTables tables = pages.tables(work);
-    String twin = column > row ? symbol + " = " + symbol(pages.model(), column, row) : symbol;
+    WorkTables tables = shared.tables(work);
+    String twin = column > row ? symbol + " = " + symbol(shared.model(), column, row) : symbol;
     boolean multiplied = !work.terms(Term.Bending.class).isEmpty();
     Text lead =
         multiplied
@@ -124,19 +124,19 @@ final class ForceSteps {
                 "For $%s$, take the areas from %s and the ordinates from %s.",
                 "求 $%s$：面积取自%s，竖标取自%s。",
                 twin,
-                pages.diagram(other, column >= 0),
-                pages.diagram(one, true))
+                shared.diagram(other, column >= 0),
+                shared.diagram(one, true))
             : Prose.of("For $%s$:", "求 $%s$：", twin);
     String result =
         Sums.chain(
             reference.symbol() + " " + symbol,
             tables.sum(reference),
             Tex.number(work.total() * reference.value()));
-    pages
+    shared
         .notes()
         .write(
             Prose.paragraphs(
-                Prose.sentences(lead, multiplied ? pages.rule(List.of(work)) : Text.of("")),
+                Prose.sentences(lead, multiplied ? shared.rule(List.of(work)) : Text.of("")),
                 tables.tables(one, other),
                 Text.of(result)));
   }
@@ -180,6 +180,6 @@ final class ForceSteps {
     }
     lines.add(
         new Text("So " + String.join(", ", found) + ".", "解得 " + String.join("，", found) + "。"));
-    pages.notes().write(Prose.paragraphs(lines.toArray(Text[]::new)));
+    shared.notes().write(Prose.paragraphs(lines.toArray(Text[]::new)));
   }
 }

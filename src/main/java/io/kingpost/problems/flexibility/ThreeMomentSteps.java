@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the three-moment equation at each support of a continuous beam. */
-record ThreeMomentSteps(Pages pages, ThreeMoment method) {
+record ThreeMomentSteps(SharedSteps shared, ThreeMoment method) {
   void write() {
-    Reference reference = Reference.of(pages.model());
+    Reference reference = Reference.of(shared.model());
     spans(reference);
     List<Text> lines = new ArrayList<>();
     List<String> found = new ArrayList<>();
@@ -49,7 +49,7 @@ record ThreeMomentSteps(Pages pages, ThreeMoment method) {
     }
     lines.add(
         new Text("So " + String.join(", ", found) + ".", "解得 " + String.join("，", found) + "。"));
-    pages.notes().write(Prose.paragraphs(lines.toArray(Text[]::new)));
+    shared.notes().write(Prose.paragraphs(lines.toArray(Text[]::new)));
   }
 
   String symbol(int support) {
@@ -87,13 +87,13 @@ record ThreeMomentSteps(Pages pages, ThreeMoment method) {
             : Prose.of(
                 "Multiply each span's terms by $%1$s / EI$, and its length too, which gives $l'$.",
                 "各跨的荷载项和跨度均乘以 $%1$s / EI$，换算跨度记为 $l'$。", reference.symbol());
-    pages
+    shared
         .notes()
         .illustrate(
             Prose.paragraphs(Prose.sentences(lead, lengths), Prose.table(rows)),
             size ->
                 DiagramFigure.state(
-                        method.simple(), Quantity.M, pages.notation(), size, "M_P", List.of())
+                        method.simple(), Quantity.M, shared.notation(), size, "M_P", List.of())
                     .figure());
   }
 }

@@ -18,7 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes the steps that the unit-load method and the force method share. */
-record Pages(Model model, Notation notation, Notes notes) {
+record SharedSteps(Model model, Notation notation, Notes notes) {
   /** Whether the members bend, so that moment diagrams are drawn and not bar forces. */
   boolean bends() {
     return !Reference.of(model).axial();
@@ -27,12 +27,7 @@ record Pages(Model model, Notation notation, Notes notes) {
   /** A state's diagram, with the loads of a unit state on it, and its reactions. */
   void state(Text lead, State state, String subscript, List<Applied> applied) {
     Quantity quantity = bends() ? Quantity.M : Quantity.N;
-    boolean fq = !bends() && notation.symbols() == Notation.Symbols.FQ;
-    String below = (fq ? "N" : "") + subscript;
-    String caption =
-        (fq ? "F" : quantity.name())
-            + (applied.isEmpty() ? "" : "\u0304")
-            + (below.isEmpty() ? "" : "_{" + below + "}");
+    String caption = letter() + (applied.isEmpty() ? "" : "\u0304") + below(subscript);
     notes.illustrate(
         Prose.sentences(lead, reactions(state)),
         size ->
@@ -42,12 +37,19 @@ record Pages(Model model, Notation notation, Notes notes) {
 
   /** A state's diagram, as a sentence names it. */
   Text diagram(String subscript, boolean unit) {
-    String letter = unit ? "\\bar{M}" : "M";
+    String symbol = (unit ? "\\bar{" + letter() + "}" : letter()) + below(subscript);
     return bends()
-        ? Prose.of(
-            "the diagram $%s$",
-            " $%s$ 图", subscript.isEmpty() ? letter : letter + "_{" + subscript + "}")
-        : new Text("the bar forces", "各杆轴力");
+        ? Prose.of("the diagram $%s$", " $%s$ 图", symbol)
+        : Prose.of("the bar forces $%s$", "轴力 $%s$ 图", symbol);
+  }
+
+  private String letter() {
+    return bends() ? "M" : notation.symbols() == Notation.Symbols.FQ ? "F" : "N";
+  }
+
+  private String below(String subscript) {
+    String below = (letter().equals("F") ? "N" : "") + subscript;
+    return below.isEmpty() ? "" : "_{" + below + "}";
   }
 
   /** How the tables are to be read, where there are any. */
