@@ -29,7 +29,7 @@ function stripLines({ parts }) {
 /** @param {{room: Room, problem: Problem, solution: Solution, tally?: Tally, remote: Remote}} props */
 export function Reveal({ room, problem, solution, tally, remote }) {
   const step = remote.state.allSteps ? undefined : room.step;
-  const body = figureAt(solution, step);
+  const body = step ? figureAt(solution, step) : solution.diagrams?.motion;
   const plate =
     (solution.figure || body) &&
     html`<${Plate} body=${body} tally=${tally} solution=${solution} symbols=${room.symbols} remote=${remote} />`;
@@ -47,7 +47,7 @@ export function Reveal({ room, problem, solution, tally, remote }) {
 }
 
 /**
- * The structure, the free body of the step in hand, or a diagram.
+ * The structure, the free body of the step in hand, a mechanism's motion, or a diagram.
  * A beam has room to keep its loads above the diagram.
  * @param {{solution: Solution, body?: string, tally?: Tally, symbols: Room["symbols"], remote: Remote}} props
  */

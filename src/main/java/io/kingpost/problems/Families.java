@@ -6,6 +6,8 @@ import io.kingpost.input.Node;
 import io.kingpost.problems.determinate.ArchFamily;
 import io.kingpost.problems.determinate.DiagramFamily;
 import io.kingpost.problems.determinate.TrussFamily;
+import io.kingpost.problems.stability.Assemblies;
+import io.kingpost.problems.statics.ConcurrentForces;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,6 +18,8 @@ final class Families {
 
   static {
     // Statics and stability.
+    READERS.put("assembly", (options, names) -> new Assemblies(options));
+    READERS.put("concurrent-forces", (options, names) -> ConcurrentForces.family(options));
 
     // Determinate structures.
     READERS.put("arch", ArchFamily::read);
