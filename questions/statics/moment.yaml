@@ -15,8 +15,8 @@ solution:
 shapes:
   - let:
       alpha: {formula: 60, unit: deg, label: &angle {en: The angle to the horizontal, zh: 力与水平线的夹角}}
-      Px: &across {formula: P * cos(alpha), unit: kN, label: {en: Size of the horizontal component, zh: 水平分力的大小}}
-      Py: &upright {formula: P * sin(alpha), unit: kN, label: {en: Size of the vertical component, zh: 竖向分力的大小}}
+      P_x: &across {formula: P * cos(alpha), unit: kN, label: {en: Size of the horizontal component, zh: 水平分力的大小}}
+      P_y: &upright {formula: P * sin(alpha), unit: kN, label: {en: Size of the vertical component, zh: 竖向分力的大小}}
     structure:
       nodes: {A: [0, 0], B: [0, h], C: [a, h]}
       members: [AB, BC]
@@ -26,29 +26,29 @@ shapes:
       - id: MB
         label: &B {en: Moment about B, zh: 对 B 点的矩}
         hint: &sign {en: Positive counter-clockwise, zh: 逆时针为正}
-        formula: -Py * a
+        formula: -P_y * a
         unit: kN·m
       - id: MA
         label: &A {en: Moment about A, zh: 对 A 点的矩}
         hint: *sign
-        formula: -Py * a - Px * h
+        formula: -P_y * a - P_x * h
         unit: kN·m
-  - let: {alpha: {formula: 30, unit: deg, label: *angle}, Px: *across, Py: *upright}
-    require: abs(Px * h - Py * a) > 0.3 * P
+  - let: {alpha: {formula: 30, unit: deg, label: *angle}, P_x: *across, P_y: *upright}
+    require: abs(P_x * h - P_y * a) > 0.3 * P
     structure:
       nodes: {A: [0, 0], B: [0, h], C: [a, h]}
       members: [AB, BC]
       supports: {A: fixed}
       loads: [{type: force, node: C, fx: -P * cos(30), fy: -P * sin(30)}]
     ask:
-      - {id: MB, label: *B, hint: *sign, formula: -Py * a, unit: kN·m}
-      - {id: MA, label: *A, hint: *sign, formula: Px * h - Py * a, unit: kN·m}
-  - let: {alpha: {formula: 30, unit: deg, label: *angle}, Px: *across, Py: *upright}
+      - {id: MB, label: *B, hint: *sign, formula: -P_y * a, unit: kN·m}
+      - {id: MA, label: *A, hint: *sign, formula: P_x * h - P_y * a, unit: kN·m}
+  - let: {alpha: {formula: 30, unit: deg, label: *angle}, P_x: *across, P_y: *upright}
     structure:
       nodes: {A: [0, h], B: [a, h], C: [a, 0]}
       members: [AB, BC]
       supports: {A: fixed}
       loads: [{type: force, node: C, fx: P * cos(30), fy: P * sin(30)}]
     ask:
-      - {id: MB, label: *B, hint: *sign, formula: Px * h, unit: kN·m}
-      - {id: MA, label: *A, hint: *sign, formula: Px * h + Py * a, unit: kN·m}
+      - {id: MB, label: *B, hint: *sign, formula: P_x * h, unit: kN·m}
+      - {id: MA, label: *A, hint: *sign, formula: P_x * h + P_y * a, unit: kN·m}

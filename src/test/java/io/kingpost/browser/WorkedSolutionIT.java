@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ReducedMotion;
 import io.kingpost.figures.Notation;
 import io.kingpost.problems.Bank;
 import io.kingpost.problems.Template;
 import io.kingpost.problems.working.Step;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -26,11 +29,17 @@ class WorkedSolutionIT {
         try { return !katex.renderToString(tex, {strict: "error"}); } catch { return true; }
       })""";
 
+  private static final String EXTENT =
+      "figure => [...figure.querySelectorAll('path')].map(path => path.getBBox().x + path.getBBox().y).join()";
+
   @Test
-  void theHostStepsThroughIt(@TempDir Path folder) {
-    try (Hall hall = new Hall(folder)) {
+  void theHostStepsThroughIt(@TempDir Path folder, @TempDir Path questions) throws IOException {
+    Files.writeString(
+        Files.createDirectory(questions.resolve("stability")).resolve("moving.yaml"),
+        "title: A mechanism\nfamily: {name: assembly, layouts: truss, classes: mechanism}");
+    try (Hall hall = new Hall(folder, "--questions", questions.toString())) {
       ConsolePage console = hall.console();
-      console.start(List.of("trusses/struts-and-ties"));
+      console.start(List.of("trusses/struts-and-ties", "stability/moving"));
       StagePage stage = console.openStage();
       PhonePage phone = hall.phone(stage.joinUrl()).join("Ada");
       console.advance("Open question 1");
@@ -50,39 +59,41 @@ class WorkedSolutionIT {
       stage.page().reload();
       assertThat(heading).containsText("Step 2 of");
       int count = Integer.parseInt(heading.textContent().replaceFirst(".* of ", ""));
-      shot(stage.page(), "a", 1920, 1080); // S
       console.next("Show step 3 of");
-      shot(console.page(), "c", 1366, 900); // S
       stage.press("PageUp");
       assertThat(heading).containsText("Step 1 of");
-      for (int i = 2; i < count; i++) console.advance("Show step " + i + " of"); // S
-      shot(stage.page(), "b", 1024, 768); // S
 
       console.click("Show all steps");
       assertThat(steps).hasCount(count);
       assertThat(steps.locator("table")).isVisible();
       assertThat(stage.page().locator(".katex").first()).isVisible();
       assertThat(stage.page().evaluate(FAULTY, formulas())).isEqualTo(List.of());
-      shot(stage.page(), "d", 1920, 1080); // S
       console.advance("Show the leaderboard");
       assertThat(steps).hasCount(0);
 
       assertThat(phone.page().locator(".steps > li:has(table) .figure svg")).isVisible();
       assertThat(phone.page().evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
-      phone
-          .page()
-          .locator(".worked")
-          .screenshot(
-              new Locator.ScreenshotOptions().setPath(Path.of("/tmp/scratch/working/p.png"))); // S
+
+      console.advance("Open question 2");
+      phone.awaitRound(2);
+      assertThat(stage.page().locator(".kp-moving")).hasCount(0);
+      console.advance("Reveal the answer");
+      seeItMove(stage.page());
     }
   }
 
-  static void shot(Page p, String n, int w, int h) {
-    p.setViewportSize(w, h);
-    p.waitForTimeout(500);
-    p.screenshot(
-        new Page.ScreenshotOptions().setPath(Path.of("/tmp/scratch/working/" + n + ".png")));
-  } // S
+  private static void seeItMove(Page stage) {
+    Locator moving = stage.locator(".plate .kp-moving");
+    Locator still = stage.locator(".plate .kp-still");
+    assertThat(still).isVisible();
+    assertThat(moving).isHidden();
+    stage.emulateMedia(
+        new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.NO_PREFERENCE));
+    assertThat(still).isHidden();
+    assertThat(moving).isVisible();
+    Object first = moving.evaluate(EXTENT);
+    stage.waitForCondition(() -> !moving.evaluate(EXTENT).equals(first));
+  }
 
   /**
    * All the TeX in the solutions of some seeds of every template, in both languages and notations.

@@ -30,6 +30,11 @@ class BuiltInBankTest {
     return Bank.builtIn().templates().stream().map(Template::id);
   }
 
+  /** The other topics have bank tests of their own. */
+  static Stream<String> idsWithClosedForms() {
+    return ids().filter(id -> !id.startsWith("statics/") && !id.startsWith("stability/"));
+  }
+
   private static Template template(String id) {
     return Bank.builtIn().template(id).orElseThrow();
   }
@@ -40,7 +45,7 @@ class BuiltInBankTest {
   }
 
   @ParameterizedTest
-  @MethodSource("ids")
+  @MethodSource("idsWithClosedForms")
   void everyKeyAgreesWithItsClosedForm(String id) {
     if (MovingTemplatesTest.covers(id)) {
       return;

@@ -55,11 +55,7 @@ final class Argument {
     if (step instanceof Inference.ThreeBodies three) {
       return then(
           threeBodies(three.bodies(), three.joints()),
-          then(
-              new Text(
-                  "The three hinges are not in line, so the three-body rule holds.",
-                  "三铰不共线，符合三刚片规则。"),
-              merged(three.bodies())));
+          then(outOfLine(three.joints()), merged(three.bodies())));
     }
     if (step instanceof Inference.Collinear three) {
       return then(threeBodies(three.bodies(), three.joints()), inLine(three.joints()));
@@ -160,6 +156,23 @@ final class Argument {
       }
     }
     return text;
+  }
+
+  private static Text outOfLine(List<Joint> joints) {
+    long endless = joints.stream().filter(joint -> joint.centre() == null).count();
+    Text reason = Text.of("");
+    if (endless == 1) {
+      reason =
+          new Text(
+              "The line through the other two hinges is not parallel to that pair of links.",
+              "另两铰的连线与这对平行链杆不平行。");
+    } else if (endless == 2) {
+      reason = new Text("The two parallel pairs run in different directions.", "两对平行链杆的方向不同。");
+    }
+    return then(
+        reason,
+        new Text(
+            "The three hinges are not in line, so the three-body rule holds.", "三铰不共线，符合三刚片规则。"));
   }
 
   private static Text inLine(List<Joint> joints) {

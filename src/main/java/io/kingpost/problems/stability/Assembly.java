@@ -71,9 +71,10 @@ record Assembly(Model model, Stability stability, Composition argument) {
       return ends.get(0).kind() == Member.Kind.BEAM && model.direction(ends.get(0)).y() == 0;
     }
     List<Point> rigid = arms(model, node, true);
+    List<Point> hinged = arms(model, node, false);
     return rigid.size() < 2
-        || arms(model, node, false).stream()
-            .allMatch(bar -> rigid.stream().allMatch(beam -> beam.dot(bar) < 0.1));
+        || hinged.isEmpty()
+        || (hinged.size() == 1 && rigid.stream().allMatch(beam -> beam.dot(hinged.get(0)) < 0.1));
   }
 
   private static List<Point> arms(Model model, String node, boolean rigid) {

@@ -111,6 +111,9 @@ final class AssemblyForm implements Family.Form {
     Text conclusion = Argument.conclusion(assembly.argument());
     if (assembly.stability().isStable()) {
       sheet.write(conclusion);
+      if (questions.contains(Question.REDUNDANTS)) {
+        sheet.write(new Text("As for any stable system, $n = -W$.", "对几何不变体系恒有 $n = -W$，可作校核。"));
+      }
     } else {
       sheet.write(conclusion, this::motion);
     }

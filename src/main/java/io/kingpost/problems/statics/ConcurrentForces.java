@@ -135,7 +135,7 @@ public final class ConcurrentForces implements Family.Form {
     Part up = projection(sheet, "y", Y);
     Point sum = sum(values, false);
     String working =
-        "$F_R = \\sqrt{F_{Rx}^2 + F_{Ry}^2} = \\sqrt{%s^2 + %s^2} = %s$ kN"
+        "$F_R = \\sqrt{(\\sum F_x)^2 + (\\sum F_y)^2} = \\sqrt{%s^2 + %s^2} = %s$ kN"
             .formatted(
                 Tex.number(Math.abs(sum.x())),
                 Tex.number(Math.abs(sum.y())),

@@ -61,7 +61,6 @@ class CompositionTest {
       Assembly.of(layout, model, truth.kind())
           .ifPresent(assembly -> usable.merge(truth.kind(), 1, Integer::sum));
     }
-    System.out.println(layout + " " + argued + " " + usable); // S
     assertTrue(argued > 0.8 * SKETCHES, "argued " + argued);
     for (Kind kind : Kind.values()) {
       assertTrue(!layout.gives(kind) || usable.containsKey(kind), kind + " in " + usable);
