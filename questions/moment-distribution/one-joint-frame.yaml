@@ -11,21 +11,18 @@ values:
   h: {from: 4, to: 6, unit: m}
   q: {from: 6, to: 30, step: 3, unit: kN/m}
 shapes:
-  - values:
-      P: {from: 24, to: 96, step: 8, unit: kN}
-    structure:
+  - structure:
       nodes: {A: [0, h], B: [L1, h], C: [L1 + L2, h], D: [L1, 0]}
       members: {AB: {EI: 2}, BC: {EI: 2}, DB: beam}
       supports: {A: pin, C: fixed, D: fixed}
       loads:
         - {type: distributed, member: AB, q: -q}
-        - {type: force, member: BC, at: L2 / 2, fy: -P}
     ask:
       - {moment-distribution: unbalanced(B)}
       - {moment-distribution: moment(BA)}
-      - {moment-distribution: moment(BC)}
-      - {moment-distribution: moment(DB)}
-  - require: L2 <= L1
+      - {moment-distribution: moment(BD)}
+      - {moment-distribution: moment(CB)}
+  - require: L2 < L1
     structure:
       nodes: {A: [0, h], B: [L1, h], C: [L1 + L2, h], D: [L1, 0]}
       members: [AB, BC, DB]

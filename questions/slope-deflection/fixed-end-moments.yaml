@@ -40,7 +40,7 @@ shapes:
       - {slope-deflection: fixed-end(CB)}
   - values:
       P: {from: 24, to: 96, step: 8, unit: kN}
-    require: L2 <= L1
+    require: L2 < L1
     structure:
       nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
       members: [AB, BC]

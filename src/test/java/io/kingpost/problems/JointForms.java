@@ -173,7 +173,7 @@ final class JointForms {
       }
       case "one-joint1" -> {
         double mu = share(4 / l2, 6 / l1);
-        double u = q * l1 * l1 / 8 - value("M0");
+        double u = 3 * p * l1 / 16 - value("M0");
         yield List.of(mu, u, value("M0") + mu * u, -mu * u / 2);
       }
       case "one-joint2" -> {
@@ -183,9 +183,9 @@ final class JointForms {
         yield List.of(mu, u, mu * u - m, -m - mu * u / 2);
       }
       case "one-joint-frame0" -> {
-        double u = q * l1 * l1 / 8 - p * l2 / 8;
+        double u = q * l1 * l1 / 8;
         double t = -u / (6 / l1 + 8 / l2 + 4 / h);
-        yield List.of(u, q * l1 * l1 / 8 + 6 * t / l1, 8 * t / l2 - p * l2 / 8, 2 * t / h);
+        yield List.of(u, u + 6 * t / l1, 4 * t / h, 4 * t / l2);
       }
       case "one-joint-frame1" -> {
         double u = -q * l2 * l2 / 3;

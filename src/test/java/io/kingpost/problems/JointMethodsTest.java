@@ -101,7 +101,6 @@ class JointMethodsTest {
         String plain =
             formula
                 .replaceAll("\\\\dfrac\\{([^{}]*)}\\{([^{}]*)}", "($1)/($2)")
-                .replaceAll("\\\\left|\\\\right", "")
                 .replace("\\times", "*");
         List<String> sides =
             Stream.of(plain.split(" = ", -1)).filter(ARITHMETIC.asMatchPredicate()).toList();

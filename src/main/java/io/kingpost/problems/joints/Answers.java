@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes the parts of one problem, and writes each stage of the method once, when first needed. */
 public final class Answers {
   private static final double AGREEMENT = 1e-6;
-  private static final int LEAST_OPTIONS = 7;
+  private static final int OPTIONS = 7;
 
   private final Worksheet sheet;
   private final Solution solution;
@@ -51,18 +51,23 @@ public final class Answers {
     return analysis;
   }
 
-  /** A choice among the numbers from zero, in order. */
+  /** A choice among consecutive numbers, in order. */
   public Part count(Wanted wanted) {
     sheet.write(
         wanted.kind() == Kind.ROTATIONS
             ? UnknownSteps.rotations(frame)
             : UnknownSteps.translations(frame));
     int count = (int) analysis.raw(wanted);
+    int first = count - count % OPTIONS;
     List<Part.Choice> choices =
-        IntStream.range(0, (count / LEAST_OPTIONS + 1) * LEAST_OPTIONS)
-            .mapToObj(number -> new Part.Choice("n" + number, Text.of(Integer.toString(number))))
+        IntStream.range(0, OPTIONS)
+            .mapToObj(
+                i ->
+                    new Part.Choice(
+                        Character.toString('a' + i), Text.of(Integer.toString(first + i))))
             .toList();
-    Key key = new ChoiceKey("n" + count, choices.stream().map(Part.Choice::id).toList());
+    List<String> ids = choices.stream().map(Part.Choice::id).toList();
+    Key key = new ChoiceKey(ids.get(count - first), ids);
     return new Part(
         wanted.id(), Captions.label(wanted), Captions.hint(wanted, frame), null, choices, key);
   }
@@ -177,7 +182,11 @@ public final class Answers {
   private void write(Wanted wanted, Text step) {
     if (wanted.kind() == Kind.MOMENT && written.add("diagram")) {
       sheet.write(
-          step,
+          Prose.sentences(
+              step,
+              new Text(
+                  "The diagram's signs are those of bending moments, not of clockwise end moments.",
+                  "弯矩图中的正负号按截面弯矩的规定标注，与杆端弯矩的规定不同。")),
           size ->
               DiagramFigure.draw(
                       solution, Quantity.M, sheet.notation(), size, DiagramFigure.Units.KN_M)

@@ -141,7 +141,7 @@ final class EquationSteps {
 
   private Text floor(Sway sway, int index) {
     double load = sway.movement().work();
-    String shears = Shears.of(frame, sway, EquationSteps::moment);
+    String shears = Shears.of(frame, sway, 1, EquationSteps::moment);
     String sum =
         Sums.added(Sums.isZero(load) ? List.of(shears) : List.of(shears, Sums.number(load)));
     return Sums.lines(

@@ -54,7 +54,7 @@ final class FixedEndSteps {
                 "固端弯矩（kN·m，顺时针为正，未列出者为零）。"),
             offCentre
                 ? new Text(
-                    "A force is $a$ from the end in hand and $b$ from the other.",
+                    "A force's distances from the near and the far end are $a$ and $b$.",
                     "$a$、$b$ 为集中力到本端、到另一端的距离。")
                 : Text.of(""),
             known

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 final class Shears {
   private Shears() {}
 
-  /** What the columns' end moments push it with, to the right, as a sum in TeX. */
-  static String of(Frame frame, Sway sway, Function<End, String> moment) {
+  /** What the columns' end moments push it with, as a sum in TeX. A sense of 1 is to the right. */
+  static String of(Frame frame, Sway sway, int sense, Function<End, String> moment) {
     List<String> terms = new ArrayList<>();
     for (Member member : frame.model().members().values()) {
       double chord = sway.movement().chord(member);
@@ -26,10 +26,11 @@ final class Shears {
           Stream.of(start, start.other())
               .filter(end -> frame.multiple(end) > 0 || !frame.terms(end).isEmpty())
               .map(moment)
+              .filter(one -> !one.equals("0"))
               .toList();
       if (chord != 0 && !ends.isEmpty()) {
         String height = Sums.number(frame.model().length(member));
-        terms.add(Sums.signed(chord, Sums.fraction(Sums.added(ends), height)));
+        terms.add(Sums.signed(sense * chord, Sums.fraction(Sums.added(ends), height)));
       }
     }
     return Sums.added(terms);

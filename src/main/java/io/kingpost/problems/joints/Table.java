@@ -59,7 +59,8 @@ final class Table {
     }
     lines.add(row("$M^F$", ends, end -> cell(table.fixedEnd(end))));
     for (Release release : table.releases()) {
-      if (ends.stream().anyMatch(release.moments()::containsKey)) {
+      if (ends.stream()
+          .anyMatch(end -> !number(release.moments().getOrDefault(end, 0.0)).equals("0"))) {
         lines.add(row(release.cycle() + release.joint(), ends, end -> cell(release, end)));
       }
     }

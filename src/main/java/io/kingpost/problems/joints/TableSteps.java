@@ -109,7 +109,7 @@ final class TableSteps {
       double load = correction.sway().movement().work();
       List<String> terms = new ArrayList<>();
       if (tables.loaded().largest() > 0) {
-        terms.add("-\\left(" + shears(correction, tables.loaded()) + "\\right)");
+        terms.add(shears(correction, tables.loaded()));
       }
       if (!Sums.isZero(load)) {
         terms.add(Sums.number(-load));
@@ -177,7 +177,7 @@ final class TableSteps {
             List.of(
                 Sums.chain(
                         "R'",
-                        "-\\left(" + shears(correction, correction.swayed()) + "\\right)",
+                        shears(correction, correction.swayed()),
                         Sums.number(correction.push()))
                     + " kN",
                 Sums.chain(
@@ -188,7 +188,7 @@ final class TableSteps {
 
   private String shears(Correction correction, Distribution table) {
     Table written = new Table(frame, table);
-    return Shears.of(frame, correction.sway(), end -> written.number(table.moment(end)));
+    return Shears.of(frame, correction.sway(), -1, end -> written.number(table.moment(end)));
   }
 
   private Text table(Text heading, Distribution table) {
