@@ -3,18 +3,23 @@ package io.kingpost.mechanics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.kingpost.figures.Notation;
+import io.kingpost.figures.Size;
 import io.kingpost.input.BadInput;
 import io.kingpost.mechanics.flexibility.ForceMethod;
 import io.kingpost.mechanics.flexibility.Primary;
 import io.kingpost.mechanics.flexibility.State;
 import io.kingpost.mechanics.flexibility.ThreeMoment;
 import io.kingpost.mechanics.flexibility.VirtualWork;
+import io.kingpost.problems.flexibility.Flexibility;
+import io.kingpost.problems.working.Notes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -66,6 +71,27 @@ class FlexibilityMethodsTest {
   }
 
   @Test
+  void theWorkingOfRandomStructuresIsDrawnAndEndsAtTheSolversValue() {
+    int worked = 0;
+    for (long seed = 0; seed < 50; seed++) {
+      RandomFrames frames = new RandomFrames(seed, 1);
+      Model bare = frames.stable();
+      Solution solution = Solver.solve(bare.withLoads(frames.forces(bare)));
+      Flexibility working = new Flexibility(solution, Notation.DEFAULT, new Notes(Size.PHONE));
+      String member = frames.any(List.copyOf(bare.members().keySet()));
+      for (Query.Kind kind : List.of(Query.Kind.N, Query.Kind.RZ)) {
+        Query query = Query.onMember(kind, member, 0.5, Side.UNSAID);
+        OptionalDouble value = working.derive(query, "Z");
+        if (value.isPresent()) {
+          worked++;
+          assertClose(solution.value(query), value.getAsDouble(), seed + " " + query);
+        }
+      }
+    }
+    assertTrue(worked > 20, String.valueOf(worked));
+  }
+
+  @Test
   void supportMomentsAgreeWithTheSolverOnRandomBeams() {
     int worked = 0;
     for (long seed = 0; seed < 120; seed++) {
@@ -85,7 +111,7 @@ class FlexibilityMethodsTest {
     assertTrue(worked > 100, String.valueOf(worked));
   }
 
-  /** Three to five spans, of which the first and the last may overhang. */
+  /** Four to six members, of which the first and the last may overhang. */
   private static Model beam(RandomFrames frames) {
     Random random = frames.random;
     int count = 4 + random.nextInt(3);
