@@ -50,8 +50,8 @@ enum Dynamic {
     int count = system.freedoms().size();
     if (count != freedoms && !(this == DELTA11 && count == 2)) {
       throw new BadInput(
-          "'%s' is for %d degrees of freedom, but the masses have %d"
-              .formatted(word(), freedoms, count));
+          "'%s' is for %d degree%s of freedom, but the masses have %d"
+              .formatted(word(), freedoms, freedoms == 1 ? "" : "s", count));
     }
   }
 }

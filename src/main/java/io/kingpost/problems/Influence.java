@@ -34,7 +34,8 @@ final class Influence {
     this.site = site;
     Track track = moving.track(variant);
     Query query = site.query(variant);
-    line = new InfluenceLine(track, query);
+    line =
+        variant.structure().once(query, InfluenceLine.class, () -> new InfluenceLine(track, query));
     for (Member member : track.members()) {
       points.put(track.position(member.from()), Text.of(member.from()));
       points.put(track.position(member.to()), Text.of(member.to()));

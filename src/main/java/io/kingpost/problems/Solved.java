@@ -8,7 +8,10 @@ import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
 import io.kingpost.mechanics.Solution;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -18,6 +21,7 @@ final class Solved {
   private static final double MM_PER_M = 1000;
   private static final int STATIONS = 4;
 
+  private final Map<Object, Object> kept = new HashMap<>();
   private final Solution solution;
   private final double length;
   private final double force;
@@ -31,6 +35,11 @@ final class Solved {
     double direct = largest(member -> Math.max(peak(member, Quantity.N), peak(member, Quantity.V)));
     force = direct > 0 ? direct : bending / length;
     moment = bending > 0 ? bending : direct * length;
+  }
+
+  /** Something costly that several parts need, which is worked out for the first that asks. */
+  <T> T once(Object key, Class<T> type, Supplier<T> work) {
+    return type.cast(kept.computeIfAbsent(List.of(type, key), unused -> work.get()));
   }
 
   Solution solution() {

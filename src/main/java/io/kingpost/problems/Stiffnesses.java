@@ -150,8 +150,8 @@ final class Stiffnesses {
         .filter(sum -> inSymbols && !sum.isNumber())
         .map(
             sum ->
-                sum.toString().equals(symbol)
-                    ? "$" + symbol + "$"
+                sum.toString().endsWith(symbol)
+                    ? "$" + sum + "$"
                     : "$" + symbol + " = " + sum + "$")
         .orElseGet(() -> Tex.stated(symbol, value, unit));
   }

@@ -61,7 +61,8 @@ record Vibrating(Map<String, Formula> masses, @Nullable Forcing forcing) {
   Oscillator oscillator(Variant variant) {
     Map<String, Double> tonnes = new LinkedHashMap<>();
     masses.forEach((node, mass) -> tonnes.put(node, mass.positive(variant.values())));
-    return new Oscillator(variant.structure().model(), tonnes);
+    Solved solved = variant.structure();
+    return solved.once(tonnes, Oscillator.class, () -> new Oscillator(solved.model(), tonnes));
   }
 
   Harmonic harmonic(Variant variant) {
@@ -95,12 +96,12 @@ record Vibrating(Map<String, Formula> masses, @Nullable Forcing forcing) {
     }
     String theta = stated("θ", forcing.theta, "rad/s", variant, inSymbols);
     return List.of(
-        Prose.of("The force has the circular frequency %s.", "荷载的圆频率 %s。", theta),
+        Prose.of("The force has the circular frequency %s.", "荷载的圆频率为 %s。", theta),
         forcing.damping == null
             ? new Text("Ignore damping.", "不计阻尼。")
             : Prose.of(
                 "The damping ratio is %s.",
-                "阻尼比 %s。", stated("ξ", forcing.damping, "", variant, inSymbols)),
+                "阻尼比为 %s。", stated("ξ", forcing.damping, "", variant, inSymbols)),
         points);
   }
 

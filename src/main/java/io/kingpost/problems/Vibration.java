@@ -8,6 +8,7 @@ import io.kingpost.mechanics.dynamics.Oscillator;
 import io.kingpost.problems.dynamics.FlexibilityWords;
 import io.kingpost.problems.dynamics.VibrationWords;
 import io.kingpost.problems.working.Working;
+import io.kingpost.text.Text;
 import java.util.List;
 
 /** The steps that the parts of a problem in dynamics share. Each is written once. */
@@ -15,7 +16,11 @@ record Vibration(Oscillator system, Worksheet sheet) {
   void flexibility(int i, int j) {
     unitForce(i);
     unitForce(j);
-    sheet.write(FlexibilityWords.flexibility(system, i, j));
+    sheet.write(
+        sheet
+            .variant()
+            .structure()
+            .once(List.of(i, j), Text.class, () -> FlexibilityWords.flexibility(system, i, j)));
   }
 
   /** Returns the modes. */
