@@ -310,8 +310,11 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dorg.slf4j.simpleLogger.log.io.kingpost=error</argLine>
+          <!-- These tests spend much of their time waiting for other processes. -->
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
+            <fork>${surefire.forkNumber}</fork>
             <kingpost.jar>${project.build.directory}/kingpost.jar</kingpost.jar>
           </systemPropertyVariables>
           <environmentVariables>

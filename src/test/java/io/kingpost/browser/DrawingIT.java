@@ -5,15 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.kingpost.testing.ApiClient;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class DrawingIT {
   @Test
-  void aStudentDrawsByTouchByTypingAndByKeyboard(@TempDir Path folder) {
-    try (Hall hall = new Hall(folder)) {
+  void aStudentDrawsByTouchByTypingAndByKeyboard() {
+    try (Hall hall = new Hall()) {
       ConsolePage console = hall.console();
       ApiClient.Session session =
           console.start(List.of("beams/draw-overhang", "frames/draw-shape"));
@@ -51,6 +49,9 @@ class DrawingIT {
       phone.awaitRound(2);
       sketchTheFrame(phone, hall.problem(session, 2, "Ada"));
       phone.send().awaitSaved();
+      console.advance("");
+      assertThat(phone.verdict()).isVisible();
+      assertThat(phone.page().locator(".remark")).hasText(new String[0]);
       assertEquals(1, hall.server.api().results(session).at("/0/rounds/1/credit").asDouble());
     }
   }

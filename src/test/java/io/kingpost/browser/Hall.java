@@ -8,6 +8,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ReducedMotion;
 import io.kingpost.testing.ApiClient;
+import io.kingpost.testing.LocalServer;
 import io.kingpost.testing.ServerProcess;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,10 +21,27 @@ import java.util.Map;
  * page threw, broke its security policy, missed a file or asked for anything outside the server.
  */
 final class Hall implements AutoCloseable {
+  /** Most tests share one server, and the cookie that its one sign-in link gave. */
+  private static ServerProcess shared;
+
+  private static List<com.microsoft.playwright.options.Cookie> sharedSignIn;
+
   final ServerProcess server;
   private final List<BrowserContext> devices = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
+  /** Uses the shared server, whose bank has the tests' own questions too. */
+  Hall() {
+    Chromium.browser();
+    if (shared == null) {
+      Path folder = Path.of("target", "hall-" + System.nanoTime());
+      shared = ServerProcess.start(folder, "--questions", LocalServer.QUESTIONS.toString());
+      Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+    }
+    server = shared;
+  }
+
+  /** Starts a server for this test alone. */
   Hall(Path folder, String... flags) {
     Chromium.browser();
     server = ServerProcess.start(folder, flags);
@@ -31,7 +49,19 @@ final class Hall implements AutoCloseable {
 
   /** The instructor's laptop, at the sign-in link that the server printed. */
   ConsolePage console() {
-    return new ConsolePage(laptop(server.signInLink()));
+    boolean sharing = server.equals(shared);
+    if (sharing && sharedSignIn != null) {
+      Page page = laptop(server.url());
+      page.context().addCookies(sharedSignIn);
+      page.navigate(inTheHall(server.url()) + "console");
+      return new ConsolePage(page);
+    }
+    Page page = laptop(server.signInLink());
+    if (sharing) {
+      page.locator(".quiz").first().waitFor();
+      sharedSignIn = page.context().cookies();
+    }
+    return new ConsolePage(page);
   }
 
   Page laptop(String url) {
@@ -116,7 +146,9 @@ final class Hall implements AutoCloseable {
     try {
       devices.forEach(BrowserContext::close);
     } finally {
-      server.close();
+      if (!server.equals(shared)) {
+        server.close();
+      }
     }
     assertThat(faults).as("faults in the pages").isEmpty();
   }

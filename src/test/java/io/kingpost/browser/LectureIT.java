@@ -5,11 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.kingpost.testing.ApiClient;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A quiz from the sign-in link to the podium, with a console, a stage and three phones. */
 class LectureIT {
@@ -29,8 +27,8 @@ class LectureIT {
 
   /** Ada is always right, Mei is right but for round 2, and Bob is right in round 1 alone. */
   @Test
-  void playsAWholeQuiz(@TempDir Path folder) {
-    try (Hall opened = new Hall(folder)) {
+  void playsAWholeQuiz() {
+    try (Hall opened = new Hall()) {
       hall = opened;
       gather();
       playThroughAReloadAndAnOutage();

@@ -8,18 +8,16 @@ import com.microsoft.playwright.Page;
 import io.kingpost.testing.ApiClient;
 import io.kingpost.testing.Json;
 import io.kingpost.testing.SocketClient;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A class that goes wrong in known ways, each student with their own numbers. */
 class MistakesIT {
   private static final List<String> OTHERS = List.of("Ben", "Cai", "Dee", "Eli", "Fay");
 
   @Test
-  void namesEachMistakeAndGroupsTheClass(@TempDir Path folder) {
-    try (Hall hall = new Hall(folder)) {
+  void namesEachMistakeAndGroupsTheClass() {
+    try (Hall hall = new Hall()) {
       ApiClient api = hall.server.api();
       ConsolePage console = hall.console();
       ApiClient.Session session = console.start(List.of("beams/overhang", "beams/which-diagram"));

@@ -6,12 +6,9 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import io.kingpost.testing.ApiClient;
 import io.kingpost.testing.Json;
-import io.kingpost.testing.LocalServer;
 import io.kingpost.testing.SocketClient;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The parts that are answered by picking or with a word, on a touch screen and by keyboard. */
 class PickingIT {
@@ -24,8 +21,8 @@ class PickingIT {
       }""";
 
   @Test
-  void barsAreTappedOptionsTickedAndWordsTyped(@TempDir Path folder) {
-    try (Hall hall = new Hall(folder, "--questions", LocalServer.QUESTIONS.toString())) {
+  void barsAreTappedOptionsTickedAndWordsTyped() {
+    try (Hall hall = new Hall()) {
       ApiClient api = hall.server.api();
       ApiClient.Session session = api.create("questions", List.of("test/pratt", "test/words"));
       SocketClient host = api.host(session);

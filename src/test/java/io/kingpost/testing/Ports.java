@@ -14,7 +14,10 @@ public final class Ports {
    * restart.
    */
   private static final AtomicInteger NEXT =
-      new AtomicInteger(20_000 + (int) (ProcessHandle.current().pid() % 200) * 50);
+      new AtomicInteger(
+          20_000
+              + (int) (ProcessHandle.current().pid() % 50) * 200
+              + Integer.getInteger("fork", 0) * 60);
 
   private Ports() {}
 
