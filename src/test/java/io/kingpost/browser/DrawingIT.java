@@ -63,7 +63,9 @@ class DrawingIT {
     SketchPad m = SketchPad.of(phone, "diagramM");
     m.drag(m.ordinates().nth(1), 30 * inward, 0).drag(m.ordinates().nth(2), 0, 30 * inward);
     boolean curved = !key.at("/DC/0/curve").asText().equals("straight");
-    m.tap(curved ? "above" : "straight");
+    String curve = curved ? "above" : "straight";
+    assertThat(m.tap(curve).part().locator(".sketch-key." + curve))
+        .hasAttribute("aria-pressed", "true");
     m.part().locator(".chosen").focus();
     String keys = "Enter " + (curved ? "c " : "") + "Enter Shift+ArrowUp Enter Shift+ArrowRight";
     for (String press : keys.split(" ", -1)) {

@@ -10,6 +10,7 @@ import java.util.Locale;
 /** The input of one diagram on a phone. */
 record SketchPad(Locator part) {
   private static final int MOVES = 3;
+  private static final int REST_MILLIS = 120;
 
   static SketchPad of(PhonePage phone, String id) {
     return new SketchPad(phone.page().locator("[data-part='" + id + "']"));
@@ -51,7 +52,9 @@ record SketchPad(Locator part) {
       touch(screen, "touchMove", x + right * move / MOVES, y + down * move / MOVES);
     }
     // A finger that lifts in motion starts a fling, which would swallow the next tap.
+    part.page().waitForTimeout(REST_MILLIS);
     touch(screen, "touchMove", x + right, y + down);
+    part.page().waitForTimeout(REST_MILLIS);
     touch(screen, "touchEnd", x + right, y + down);
     screen.detach();
     return this;
