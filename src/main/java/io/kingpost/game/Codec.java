@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.stream.Stream;
 
 /** Writes events, commands and problems as JSON, for the log and for other nodes. */
 public final class Codec {
@@ -17,11 +18,17 @@ public final class Codec {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .defaultPropertyInclusion(
               JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
-          .registerSubtypes(Event.class.getPermittedSubclasses())
-          .registerSubtypes(Command.class.getPermittedSubclasses())
+          .registerSubtypes(
+              Stream.of(Event.class, Command.class).flatMap(Codec::recordsOf).toList())
           .build();
 
   private Codec() {}
+
+  private static Stream<Class<?>> recordsOf(Class<?> type) {
+    return type.isSealed()
+        ? Stream.of(type.getPermittedSubclasses()).flatMap(Codec::recordsOf)
+        : Stream.of(type);
+  }
 
   public static byte[] write(Object value) {
     try {

@@ -27,6 +27,8 @@ public sealed interface Command {
 
   record OfferMove(String player, String codeHash) implements Command {}
 
+  record Switch(Setting setting, boolean on) implements Command {}
+
   record End() implements Command {}
 
   /** Lets time pass: closes a round whose deadline has come. */

@@ -33,10 +33,18 @@ public final class Dealer {
    */
   public static Pool deal(Plan plan, int round, LongSupplier seeds) {
     Plan.Question question = plan.questions().get(round - 1);
-    Template template = Template.parse(question.template(), question.source());
+    return deal(
+        Template.parse(question.template(), question.source()),
+        plan.notation(),
+        plan.variants(),
+        seeds);
+  }
+
+  /** The same, from a template that is already read. */
+  public static Pool deal(Template template, Notation notation, int variants, LongSupplier seeds) {
     for (int tries = 1; ; tries++) {
       try {
-        return dealShape(template, plan, seeds.getAsLong(), seeds);
+        return dealShape(template, notation, variants, seeds.getAsLong(), seeds);
       } catch (BadInput e) {
         if (tries == SHAPE_TRIES) {
           throw e;
@@ -45,12 +53,12 @@ public final class Dealer {
     }
   }
 
-  private static Pool dealShape(Template template, Plan plan, long shape, LongSupplier seeds) {
-    Notation notation = plan.notation();
+  private static Pool dealShape(
+      Template template, Notation notation, int variants, long shape, LongSupplier seeds) {
     Showing showing = template.showing(shape, seeds.getAsLong(), notation);
     Map<Face, Problem> distinct = new LinkedHashMap<>();
     int fruitless = 0;
-    while (distinct.size() < plan.variants() && fruitless < FRUITLESS_DRAWS) {
+    while (distinct.size() < variants && fruitless < FRUITLESS_DRAWS) {
       try {
         Problem problem = template.problem(shape, seeds.getAsLong(), notation);
         Face face = new Face(problem.prompt(), problem.figure(), problem.parts());

@@ -68,6 +68,9 @@ public sealed interface Event {
   @JsonTypeName("address-chosen")
   record AddressChosen(String url) implements Event {}
 
+  @JsonTypeName("switched")
+  record Switched(Setting setting, boolean on) implements Event {}
+
   @JsonTypeName("move-offered")
   record MoveOffered(int seat, String codeHash, long expiresAt) implements Event {}
 

@@ -1,8 +1,11 @@
 package io.kingpost.game;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a session: the fold of its events, and nothing else. Not thread-safe. */
@@ -11,6 +14,7 @@ public final class Game {
   private final Roster roster = new Roster();
   private final List<Pool> pools = new ArrayList<>();
   private final List<Round> rounds = new ArrayList<>();
+  private final Set<Setting> settings = EnumSet.noneOf(Setting.class);
   private Phase phase = Phase.LOBBY;
   private View view = View.SOLUTION;
   private int revealed;
@@ -21,6 +25,7 @@ public final class Game {
 
   private Game(Event.Created created) {
     this.created = created;
+    settings.addAll(created.plan().settings());
   }
 
   /** Folds a log from its first event. */
@@ -55,6 +60,11 @@ public final class Game {
       view = shown.view();
     } else if (event instanceof Event.AddressChosen chosen) {
       address = chosen.url();
+    } else if (event instanceof Event.Switched switched) {
+      settings.remove(switched.setting());
+      if (switched.on()) {
+        settings.add(switched.setting());
+      }
     } else if (event instanceof Event.MoveOffered offer) {
       roster.add(offer);
     } else if (event instanceof Event.Moved moved) {
@@ -77,6 +87,15 @@ public final class Game {
 
   public Plan plan() {
     return created.plan();
+  }
+
+  /** The settings that are on now. */
+  public Set<Setting> settings() {
+    return Collections.unmodifiableSet(settings);
+  }
+
+  public boolean has(Setting setting) {
+    return settings.contains(setting);
   }
 
   public Roster roster() {

@@ -4,15 +4,19 @@ import io.kingpost.figures.Notation;
 import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What a session will ask, and by which rules.
  *
  * @param lang the language for clients that name none
  * @param variants how many sets of numbers a round has, at most
+ * @param settings those that are on at the start
  */
 public record Plan(
     Text title,
+    Mode mode,
+    Set<Setting> settings,
     Scoring scoring,
     Lang lang,
     Notation notation,

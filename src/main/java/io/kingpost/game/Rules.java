@@ -30,6 +30,10 @@ public final class Rules {
     } else if (command instanceof Command.ChooseAddress choice) {
       return onlyIf(
           !game.address().equals(Optional.of(choice.url())), new Event.AddressChosen(choice.url()));
+    } else if (command instanceof Command.Switch change) {
+      return onlyIf(
+          game.has(change.setting()) != change.on(),
+          new Event.Switched(change.setting(), change.on()));
     } else if (command instanceof Command.End) {
       return game.phase() == Phase.ENDED ? Decision.accept() : revealThen(game, new Event.Ended());
     } else if (command instanceof Command.Tick) {

@@ -14,6 +14,7 @@ import io.kingpost.text.Text;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Made-up sessions. In variant v, part "a" is 10 + v kN, and part "b" is the choice "x". */
@@ -27,6 +28,8 @@ public final class Games {
     Plan.Question question = new Plan.Question("made/up", Text.of("Made up"), "", SECONDS, 1);
     return new Plan(
         Text.of("Quiz"),
+        Mode.LECTURE,
+        Set.of(),
         scoring,
         Lang.EN,
         Notation.DEFAULT,

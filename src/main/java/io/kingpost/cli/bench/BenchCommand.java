@@ -67,8 +67,17 @@ public final class BenchCommand implements Callable<Integer> {
       description = "A flag for the servers' JVMs, after -Xmx512m. May be repeated.")
   List<String> jvm = new ArrayList<>();
 
+  @Option(
+      names = "--generation",
+      description = "Instead, times the making of a round's 200 variants for every template.")
+  boolean generation;
+
   @Override
   public Integer call() throws IOException {
+    if (generation) {
+      Generation.measure(Bank.builtIn(), spec.commandLine().getOut());
+      return 0;
+    }
     check();
     Report report = new Report(spec.commandLine().getOut());
     for (int size : students) {

@@ -1,8 +1,10 @@
 package io.kingpost.server.api;
 
 import io.kingpost.figures.Notation;
+import io.kingpost.game.Mode;
 import io.kingpost.game.Plan;
 import io.kingpost.game.Scoring;
+import io.kingpost.game.Setting;
 import io.kingpost.input.Node;
 import io.kingpost.input.Words;
 import io.kingpost.problems.Bank;
@@ -12,6 +14,9 @@ import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads the body that asks for a new session. */
 final class PlanReader {
@@ -25,7 +30,7 @@ final class PlanReader {
   private PlanReader() {}
 
   static Plan read(Node body, Bank bank) {
-    body.find("mode").ifPresent(mode -> mode.word("mode", List.of("lecture")));
+
     Optional<Quiz> quiz =
         body.has("questions") ? Optional.empty() : body.find("quiz").map(id -> quiz(id, bank));
     Optional<Integer> seconds = body.find("seconds").map(PlanReader::seconds);
@@ -45,6 +50,8 @@ final class PlanReader {
             .flatMap(PlanReader::title)
             .or(() -> quiz.map(Quiz::title))
             .orElse(untitled),
+        body.find("mode").map(it -> it.word("mode", Mode.class)).orElse(Mode.LECTURE),
+        settings(body),
         body.find("scoring").map(it -> it.word("scoring", Scoring.class)).orElse(Scoring.ACCURACY),
         body.find("lang")
             .map(it -> Lang.of(it.text()).orElseGet(() -> it.word("language", Lang.class)))
@@ -91,6 +98,12 @@ final class PlanReader {
       throw node.error("a round lasts 1 to " + MAX_SECONDS + " seconds");
     }
     return node.integer();
+  }
+
+  private static Set<Setting> settings(Node body) {
+    return Stream.of(Setting.values())
+        .filter(setting -> body.find(setting.word()).map(Node::bool).orElse(false))
+        .collect(Collectors.toSet());
   }
 
   private static int variants(Node node) {

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.game.Command;
 import io.kingpost.game.Refusal;
+import io.kingpost.game.Setting;
 import io.kingpost.game.View;
 import io.kingpost.input.BadInput;
 import io.kingpost.text.Lang;
@@ -84,6 +85,10 @@ public record Envelope(Request request, @Nullable JsonNode id) {
       case "show" -> new Request.Control(new Command.Show(round(json), view(json)));
       case "end" -> new Request.Control(new Command.End());
       case "address" -> new Request.Control(new Command.ChooseAddress(text(json, "url")));
+      case "set" ->
+          new Request.Control(
+              new Command.Switch(
+                  Setting.withWord(oneOf(json, "setting", Setting.words())), flag(json, "on")));
       case "move" -> new Request.Move(text(json, "player"));
       default -> new Request.Unknown();
     };
@@ -137,7 +142,7 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     return step.intValue();
   }
 
-  private static String oneOf(JsonNode json, String field, List<String> words) {
+  static String oneOf(JsonNode json, String field, List<String> words) {
     String word = text(json, field);
     if (!words.contains(word)) {
       throw new BadInput(field + " must be one of " + String.join(", ", words));
@@ -145,7 +150,14 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     return word;
   }
 
-  private static int round(JsonNode json) {
+  static boolean flag(JsonNode json, String field) {
+    if (!json.path(field).isBoolean()) {
+      throw new BadInput(field + " must be true or false");
+    }
+    return json.path(field).booleanValue();
+  }
+
+  static int round(JsonNode json) {
     JsonNode round = json.path("round");
     if (!round.canConvertToExactIntegral() || !round.canConvertToInt() || round.intValue() < 1) {
       throw new BadInput("round must be a whole number from 1");
@@ -161,7 +173,7 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     return json.path("lang").isTextual() ? Lang.of(text(json, "lang")).orElse(null) : null;
   }
 
-  private static String text(JsonNode json, String field) {
+  static String text(JsonNode json, String field) {
     JsonNode value = json.path(field);
     if (!value.isTextual() || value.textValue().length() > MAX_FIELD_LENGTH) {
       throw new BadInput(field + " must be text of at most " + MAX_FIELD_LENGTH + " characters");

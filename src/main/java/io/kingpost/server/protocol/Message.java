@@ -7,11 +7,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.figures.Notation;
 import io.kingpost.game.Leader;
+import io.kingpost.game.Mode;
 import io.kingpost.game.Phase;
 import io.kingpost.game.Refusal;
 import io.kingpost.game.Scoring;
+import io.kingpost.game.Setting;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +111,8 @@ public sealed interface Message {
       String view,
       @Nullable String diagram,
       @Nullable Integer step,
+      Mode mode,
+      Set<Setting> settings,
       Scoring scoring,
       Notation.Symbols symbols,
       List<Leader> top,

@@ -152,6 +152,8 @@ final class StaffFeed {
                 game.view().panel(),
                 game.view().diagram(),
                 game.view().step(),
+                plan.mode(),
+                game.settings(),
                 plan.scoring(),
                 plan.notation().symbols(),
                 game.leaders(),
