@@ -9,6 +9,7 @@ import io.kingpost.mechanics.Support;
 import io.kingpost.mechanics.stiffness.End.Hold;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ public final class Joints {
   private final Model model;
   private final Map<End, Hold> holds = new LinkedHashMap<>();
   private final List<String> turning = new ArrayList<>();
+  private final Map<String, List<End>> byNode = new HashMap<>();
 
   /**
    * Sorts a model's nodes.
@@ -69,6 +71,12 @@ public final class Joints {
       }
       holds.put(new End(member, node), hold);
     }
+    byNode.put(
+        node,
+        members.stream()
+            .filter(member -> member.rigidlyJoinedAt(node))
+            .map(member -> new End(member, node))
+            .toList());
   }
 
   private boolean slidesAcross(Support support, Member member) {
@@ -100,9 +108,7 @@ public final class Joints {
 
   /** The ends that turn with a node. */
   public List<End> at(String node) {
-    return holds.keySet().stream()
-        .filter(end -> end.near().equals(node) && end.member().rigidlyJoinedAt(node))
-        .toList();
+    return requireNonNull(byNode.get(node));
   }
 
   public Hold hold(End end) {
