@@ -40,6 +40,7 @@ final class Stiffnesses {
     boolean redundant = solved.solution().stability().redundants() > 0;
     List<Text> sentences = new ArrayList<>();
     if (redundant
+        || structure.carried().vibrating().isPresent()
         || (movement && !solved.model().loads().stream().allMatch(VirtualWork::isImposed))) {
       sentences.addAll(given.sentences(movement, labelled));
     }
