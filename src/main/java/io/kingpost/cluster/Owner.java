@@ -106,7 +106,7 @@ final class Owner {
     }
     long now = loop.now();
     long patience = game.phase() == Phase.ENDED ? ENDED_IDLE_MILLIS : IDLE_MILLIS;
-    boolean open = game.phase() == Phase.OPEN;
+    boolean open = game.phase() == Phase.OPEN && game.round(game.opened()).pausedAt() == null;
     if (!open
         && !writing
         && queue.isEmpty()

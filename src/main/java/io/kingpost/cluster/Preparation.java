@@ -18,6 +18,7 @@ final class Preparation {
   private final Dealing dealing;
   private final AtomicInteger roundsAway = new AtomicInteger();
   private int inHand;
+  private int edition;
   private boolean failed;
 
   Preparation(Dealing dealing) {
@@ -31,6 +32,13 @@ final class Preparation {
    * @param quietMillis how long ago the last event was
    */
   Optional<Future<Command>> advance(Game game, boolean hostWaits, long quietMillis) {
+    int present = game.steering().edition();
+    if (edition != present) {
+      // The questions have moved, so whatever is being dealt will be turned down.
+      edition = present;
+      inHand = 0;
+      failed = false;
+    }
     int round = game.prepared() + 1;
     int away = hostWaits ? 0 : round - game.opened();
     roundsAway.set(away);
@@ -48,7 +56,7 @@ final class Preparation {
     return Optional.of(
         dealing
             .deal(plan, round, roundsAway::get)
-            .<Command>map(pool -> new Command.Prepare(round, pool))
+            .<Command>map(pool -> new Command.Prepare(round, pool, present))
             .onFailure(
                 cause -> {
                   inHand = 0;

@@ -12,6 +12,8 @@ import java.util.Optional;
 
 /** The rules for taking and grading an answer. */
 final class AnswerRules {
+  private static final int MAX_CHANGES = 20;
+
   private AnswerRules() {}
 
   static Decision answer(Game game, Command.Answer answer, long now) {
@@ -23,16 +25,20 @@ final class AnswerRules {
       return Decision.refuse(Refusal.Code.CLOSED, "That question has not opened.", "该题尚未开始。");
     }
     Round round = game.round(answer.round());
-    Event.Answered earlier = round.answerOf(seat.get().number());
-    if (earlier != null) {
-      return earlier.id().equals(answer.id())
-          ? Decision.accept()
-          : Decision.refuse(
-              Refusal.Code.ALREADY_ANSWERED,
-              "You have already answered this question.",
-              "你已提交过本题答案。");
+    int number = seat.get().number();
+    Event.Answered earlier = round.answerOf(number);
+    List<String> replaced = round.replacedIds(number);
+    if (earlier != null && (earlier.id().equals(answer.id()) || replaced.contains(answer.id()))) {
+      return Decision.accept();
     }
-    if (answer.round() < game.opened() || game.phase() != Phase.OPEN || now > round.deadline()) {
+    boolean mayChange = game.has(Setting.CHANGE_ANSWERS) && replaced.size() < MAX_CHANGES;
+    if (round.hasVoted(number) && !mayChange) {
+      return Decision.refuse(
+          Refusal.Code.ALREADY_ANSWERED, "You have already answered this question.", "你已提交过本题答案。");
+    }
+    if (answer.round() < game.opened()
+        || game.phase() != Phase.OPEN
+        || RoundRules.isLate(game, round, number, now)) {
       return Decision.refuse(Refusal.Code.CLOSED, "This question has closed.", "本题已截止。");
     }
     return grade(game, round, seat.get(), answer, now);
@@ -63,7 +69,7 @@ final class AnswerRules {
     }
     double credit = sum / marks.size();
     long elapsedMillis = round.elapsedMillis(now);
-    int points = game.plan().scoring().points(credit, elapsedMillis, round.question());
+    int points = RoundRules.points(game, round, seat.number(), credit, elapsedMillis);
     Event answered =
         new Event.Answered(
             round.number(),
@@ -75,7 +81,7 @@ final class AnswerRules {
             credit,
             points,
             elapsedMillis);
-    boolean last = round.answers().size() + 1 == game.roster().size();
+    boolean last = !game.has(Setting.CHANGE_ANSWERS) && round.votes() + 1 == game.roster().size();
     return last
         ? Decision.accept(answered, new Event.Closed(round.number()))
         : Decision.accept(answered);

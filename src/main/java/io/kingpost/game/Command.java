@@ -5,7 +5,22 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** A request to a session. Carrying one out twice has the effect of carrying it out once. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
-public sealed interface Command {
+public sealed interface Command
+    permits RoundCommand,
+        Command.Join,
+        Command.TakeSeat,
+        Command.Answer,
+        Command.Open,
+        Command.Close,
+        Command.Reveal,
+        Command.Show,
+        Command.ChooseAddress,
+        Command.OfferMove,
+        Command.Switch,
+        Command.End,
+        Command.Tick,
+        Command.Prepare,
+        Command.Resume {
   /** Takes a seat, or resumes the one that has this secret. */
   record Join(String secretHash, String name) implements Command {}
 
@@ -34,8 +49,16 @@ public sealed interface Command {
   /** Lets time pass: closes a round whose deadline has come. */
   record Tick() implements Command {}
 
-  /** From the session's owner alone: the problems of a coming round. */
-  record Prepare(int round, Pool pool) implements Command {}
+  /**
+   * From the session's owner alone: the problems of a coming round, in one {@link Steering#edition}
+   * of the plan.
+   */
+  record Prepare(int round, Pool pool, int edition) implements Command {
+    /** For the plan as it began. */
+    public Prepare(int round, Pool pool) {
+      this(round, pool, 0);
+    }
+  }
 
   /** From the session's owner alone, and never repeated: time during which nobody ran it. */
   record Resume(long lostMillis) implements Command {}

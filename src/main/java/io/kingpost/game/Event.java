@@ -11,7 +11,22 @@ import java.util.Map;
  * from 0.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-public sealed interface Event {
+public sealed interface Event
+    permits RoundEvent,
+        Event.Created,
+        Event.Joined,
+        Event.Prepared,
+        Event.Opened,
+        Event.Answered,
+        Event.Resumed,
+        Event.Closed,
+        Event.Revealed,
+        Event.Shown,
+        Event.AddressChosen,
+        Event.Switched,
+        Event.MoveOffered,
+        Event.Moved,
+        Event.Ended {
   /** Always the first event. */
   @JsonTypeName("created")
   record Created(String pin, String stageKey, Plan plan) implements Event {}

@@ -15,6 +15,8 @@ public final class Game {
   private final List<Pool> pools = new ArrayList<>();
   private final List<Round> rounds = new ArrayList<>();
   private final Set<Setting> settings = EnumSet.noneOf(Setting.class);
+  private final Steering steering = new Steering();
+  private Plan plan;
   private Phase phase = Phase.LOBBY;
   private View view = View.SOLUTION;
   private int revealed;
@@ -25,6 +27,7 @@ public final class Game {
 
   private Game(Event.Created created) {
     this.created = created;
+    plan = created.plan();
     settings.addAll(created.plan().settings());
   }
 
@@ -49,6 +52,8 @@ public final class Game {
           new Round(opened.round(), plan().questions().get(index), pools.get(index), opened.at()));
       phase = Phase.OPEN;
       view = View.SOLUTION;
+    } else if (event instanceof RoundEvent steered) {
+      steering.apply(steered, this);
     } else if (event instanceof Event.Resumed resumed) {
       round(resumed.round()).putBack(resumed.lostMillis());
     } else if (event instanceof Event.Closed) {
@@ -85,8 +90,13 @@ public final class Game {
     return created.stageKey();
   }
 
+  /** The plan, with the questions that the host has put in and without those left out. */
   public Plan plan() {
-    return created.plan();
+    return plan;
+  }
+
+  public Steering steering() {
+    return steering;
   }
 
   /** The settings that are on now. */
@@ -161,9 +171,31 @@ public final class Game {
     return new Standings(roster.size(), rounds.subList(0, round));
   }
 
+  void reopen(long at) {
+    round(opened()).reopen(at);
+    phase = Phase.OPEN;
+  }
+
+  void insert(int round, Plan.Question question, Pool pool) {
+    plan = plan.edited(questions -> questions.add(round - 1, question));
+    pools.add(round - 1, pool);
+  }
+
+  void drop(int round) {
+    plan = plan.edited(questions -> questions.remove(round - 1));
+    if (round <= pools.size()) {
+      pools.remove(round - 1);
+    }
+  }
+
   private void rank() {
     revealed = rounds.size();
     rankedSeats = roster.size();
+    recount();
+  }
+
+  /** Forgets the standings, which are worked out again when they are wanted. */
+  void recount() {
     standings = null;
     leaders = null;
   }

@@ -3,8 +3,10 @@ package io.kingpost.game;
 import io.kingpost.figures.Notation;
 import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * What a session will ask, and by which rules.
@@ -22,6 +24,11 @@ public record Plan(
     Notation notation,
     int variants,
     List<Question> questions) {
+  Plan edited(Consumer<List<Question>> edit) {
+    List<Question> copy = new ArrayList<>(questions);
+    edit.accept(copy);
+    return new Plan(title, mode, settings, scoring, lang, notation, variants, List.copyOf(copy));
+  }
 
   /**
    * The question of one round.

@@ -27,11 +27,15 @@ public final class Pool {
 
   @JsonProperty private final byte[] showing;
   @JsonProperty private final List<byte[]> variants;
+  @JsonProperty private final int offset;
   private final Map<Integer, Marker> markers = new ConcurrentHashMap<>();
 
   @JsonCreator
   private Pool(
-      @JsonProperty("showing") byte[] showing, @JsonProperty("variants") List<byte[]> variants) {
+      @JsonProperty("showing") byte[] showing,
+      @JsonProperty("variants") List<byte[]> variants,
+      @JsonProperty("offset") int offset) {
+    this.offset = offset;
     this.showing = showing;
     this.variants = variants;
   }
@@ -43,7 +47,12 @@ public final class Pool {
     problems.stream()
         .skip(1)
         .forEach(problem -> variants.add(deflate(Codec.write(problem), first)));
-    return new Pool(deflate(Codec.write(showing), NO_DICTIONARY), variants);
+    return new Pool(deflate(Codec.write(showing), NO_DICTIONARY), variants, 0);
+  }
+
+  /** The same problems, with each seat given that of one far from it in order of joining. */
+  Pool passedOn() {
+    return new Pool(showing, variants, (offset + Math.max(1, size() * 37 / 100)) % size());
   }
 
   public int size() {
@@ -52,7 +61,7 @@ public final class Pool {
 
   /** The variant that a seat is given. Those who join one after another get different ones. */
   public int variantOf(int seat) {
-    return seat % size();
+    return (seat + offset) % size();
   }
 
   /** Unpacks what the stage shows. */

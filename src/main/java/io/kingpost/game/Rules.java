@@ -17,6 +17,8 @@ public final class Rules {
       return SeatRules.take(game, take, now);
     } else if (command instanceof Command.OfferMove offer) {
       return SeatRules.offer(game, offer, now);
+    } else if (command instanceof RoundCommand steer) {
+      return RoundRules.decide(game, steer, now);
     } else if (command instanceof Command.Open open) {
       return open(game, open.round(), now);
     } else if (command instanceof Command.Close close) {
@@ -37,10 +39,13 @@ public final class Rules {
     } else if (command instanceof Command.End) {
       return game.phase() == Phase.ENDED ? Decision.accept() : revealThen(game, new Event.Ended());
     } else if (command instanceof Command.Tick) {
-      boolean due = game.phase() == Phase.OPEN && now > game.round(game.opened()).deadline();
+      boolean due = game.phase() == Phase.OPEN && RoundRules.isDue(game, now);
       return onlyIf(due, new Event.Closed(game.opened()));
     } else if (command instanceof Command.Prepare prepare) {
-      boolean needed = game.phase() != Phase.ENDED && prepare.round() == game.prepared() + 1;
+      boolean needed =
+          game.phase() != Phase.ENDED
+              && prepare.round() == game.prepared() + 1
+              && prepare.edition() == game.steering().edition();
       return onlyIf(needed, new Event.Prepared(prepare.round(), prepare.pool()));
     } else if (command instanceof Command.Resume resume) {
       boolean running = game.phase() == Phase.OPEN && resume.lostMillis() > 0;
@@ -66,10 +71,7 @@ public final class Rules {
           "round: the last round is " + rounds + ".",
           "round：最后一题是第 " + rounds + " 题。");
     } else if (round > next) {
-      return Decision.refuse(
-          Refusal.Code.BAD_MESSAGE,
-          "round: the next round is " + next + ".",
-          "round：下一题是第 " + next + " 题。");
+      return OrderRules.notNext(game);
     } else if (round > game.prepared()) {
       return new Decision.Unprepared();
     }
@@ -77,7 +79,7 @@ public final class Rules {
   }
 
   /** A host's command names its round, so that one which comes late cannot touch the next. */
-  private static Decision ofRound(Game game, int round, List<Event> events) {
+  static Decision ofRound(Game game, int round, List<Event> events) {
     if (round > game.opened()) {
       return Decision.refuse(
           Refusal.Code.BAD_MESSAGE,
@@ -87,11 +89,11 @@ public final class Rules {
     return new Decision.Accepted(round == game.opened() ? events : List.of());
   }
 
-  private static List<Event> closing(Game game) {
+  static List<Event> closing(Game game) {
     return game.phase() == Phase.OPEN ? List.of(new Event.Closed(game.opened())) : List.of();
   }
 
-  private static List<Event> revealing(Game game) {
+  static List<Event> revealing(Game game) {
     List<Event> events = new ArrayList<>(closing(game));
     if (game.revealed() < game.opened()) {
       events.add(new Event.Revealed(game.opened()));

@@ -2,6 +2,7 @@ package io.kingpost.store;
 
 import io.kingpost.game.Codec;
 import io.kingpost.game.Event;
+import io.kingpost.game.RoundEvent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,11 @@ public final class Commit {
   /** Whether it may change the leaderboard. */
   public boolean ranks() {
     return events.stream()
-        .anyMatch(event -> event instanceof Event.Revealed || event instanceof Event.Ended);
+        .anyMatch(
+            event ->
+                event instanceof Event.Revealed
+                    || event instanceof Event.Ended
+                    || event instanceof RoundEvent.Amendment);
   }
 
   boolean endsSession() {

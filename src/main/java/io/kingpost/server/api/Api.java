@@ -37,6 +37,7 @@ public final class Api {
   private final Metrics metrics;
   private final BankRoutes bank;
   private final SessionRoutes sessions;
+  private final RoundRoutes rounds;
 
   public Api(
       Instructors instructors,
@@ -49,6 +50,7 @@ public final class Api {
     this.library = library;
     this.metrics = metrics;
     bank = new BankRoutes(library);
+    rounds = new RoundRoutes(library, rooms);
     sessions = new SessionRoutes(library, index, rooms, loop);
   }
 
@@ -69,6 +71,7 @@ public final class Api {
     router.get(api + "/templates").handler(signedIn(200, bank::templates));
     mount(router, api + "/quizzes/*", FileRoutes.quizzes(library));
     mount(router, api + "/templates/*", FileRoutes.templates(library));
+    mountRounds(router, api + "/sessions/:id");
     router.get(api + "/sessions").handler(signedIn(200, sessions::list));
     router.post(api + "/sessions").handler(signedIn(201, sessions::create));
     router.get(api + "/sessions/:id/results").handler(signedIn(200, sessions::results));
@@ -79,6 +82,16 @@ public final class Api {
     router
         .route(api + "/*")
         .handler(signedIn(404, call -> Future.failedFuture(Call.notFound("such route"))));
+  }
+
+  private void mountRounds(Router router, String session) {
+    router.post(session + "/rounds/:round").handler(signedIn(204, rounds::push));
+    router.post(session + "/rounds/:round/void").handler(signedIn(204, rounds::voidRound));
+    router
+        .post(session + "/rounds/:round/players/:player/accept")
+        .handler(signedIn(204, rounds::accept));
+    router.get(session + "/players/:player").handler(signedIn(200, rounds::transcript));
+    router.post(session + "/players/:player/extra-time").handler(signedIn(204, rounds::extraTime));
   }
 
   private void mount(Router router, String path, FileRoutes files) {

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class PlanReader {
   private static final int MAX_ROUNDS = 500;
   private static final int MAX_SECONDS = 86_400;
-  private static final int USUAL_SECONDS = 120;
+  static final int USUAL_SECONDS = 120;
   private static final int USUAL_VARIANTS = 200;
   private static final int MAX_VARIANTS = 1000;
   private static final int MAX_TITLE_LENGTH = 200;
@@ -69,7 +69,7 @@ final class PlanReader {
     return ids.stream().map(id -> question(template(id, bank), seconds)).toList();
   }
 
-  private static Template template(Node id, Bank bank) {
+  static Template template(Node id, Bank bank) {
     return bank.template(id.text())
         .orElseThrow(
             () ->
@@ -89,11 +89,11 @@ final class PlanReader {
                         "quiz", id.text(), bank.quizzes().stream().map(Quiz::id).toList())));
   }
 
-  private static Plan.Question question(Template template, int seconds) {
+  static Plan.Question question(Template template, int seconds) {
     return new Plan.Question(template.id(), template.title(), template.source(), seconds, 1);
   }
 
-  private static int seconds(Node node) {
+  static int seconds(Node node) {
     if (node.integer() < 1 || node.integer() > MAX_SECONDS) {
       throw node.error("a round lasts 1 to " + MAX_SECONDS + " seconds");
     }

@@ -83,6 +83,8 @@ public record Envelope(Request request, @Nullable JsonNode id) {
       case "close" -> new Request.Control(new Command.Close(round(json)));
       case "reveal" -> new Request.Control(new Command.Reveal(round(json)));
       case "show" -> new Request.Control(new Command.Show(round(json), view(json)));
+      case "pause", "add-time", "discuss", "vote-again", "skip", "drop", "ask-again" ->
+          RoundRequests.read(text(json, "type"), json);
       case "end" -> new Request.Control(new Command.End());
       case "address" -> new Request.Control(new Command.ChooseAddress(text(json, "url")));
       case "set" ->

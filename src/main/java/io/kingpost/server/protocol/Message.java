@@ -52,11 +52,22 @@ public sealed interface Message {
     }
   }
 
+  /** {@code firstVote} marks an answer from before the discussion, which another may replace. */
   @JsonTypeName("saved")
-  record Saved(int round, @JsonRawValue String id, @JsonRawValue String parts) implements Message {}
+  record Saved(
+      int round, @JsonRawValue String id, @JsonRawValue String parts, @Nullable Boolean firstVote)
+      implements Message {}
 
   @JsonTypeName("deadline")
-  record Deadline(int round, long deadline) implements Message {}
+  record Deadline(int round, long deadline, int seconds, @Nullable Long pausedAt)
+      implements Message {}
+
+  /** Whether a saved answer may now be replaced. */
+  @JsonTypeName("changeable")
+  record Changeable(boolean on) implements Message {}
+
+  @JsonTypeName("discuss")
+  record Discuss(int round) implements Message {}
 
   @JsonTypeName("closed")
   record Closed(int round) implements Message {}
@@ -68,7 +79,7 @@ public sealed interface Message {
       double credit,
       int points,
       int total,
-      int rank,
+      @Nullable Integer rank,
       int players,
       List<String> mistakes,
       @JsonRawValue @Nullable String given,
@@ -148,5 +159,5 @@ public sealed interface Message {
   /** Something said of one part of an answer. */
   record Remark(String id, String text) {}
 
-  record Placing(int total, int rank, int players) {}
+  record Placing(int total, @Nullable Integer rank, int players) {}
 }

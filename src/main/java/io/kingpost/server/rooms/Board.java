@@ -17,7 +17,8 @@ import java.util.Map;
 final class Board {
   private final Round round;
   private final Showing showing;
-  private final Tally tally;
+  private Tally tally;
+  private int talliedRevisions;
 
   Board(Round round) {
     this.round = round;
@@ -60,7 +61,15 @@ final class Board {
     return new Message.Worked(round.number(), diagrams).frame().with(Frame.of(example));
   }
 
-  Message tally(Lang lang) {
+  /**
+   * A changed answer means counting afresh. Unless the count must be {@code exact}, that waits
+   * until one in a hundred has changed, so the work for each change does not grow with the class.
+   */
+  Message tally(Lang lang, boolean exact) {
+    if (round.revisions() - talliedRevisions > (exact ? 0 : round.answers().size() / 100)) {
+      talliedRevisions = round.revisions();
+      tally = new Tally(round, showing);
+    }
     return tally.message(lang);
   }
 }

@@ -7,7 +7,9 @@ import io.kingpost.game.Event;
 import io.kingpost.game.Game;
 import io.kingpost.game.Phase;
 import io.kingpost.game.Round;
+import io.kingpost.game.RoundEvent;
 import io.kingpost.game.Seat;
+import io.kingpost.game.Setting;
 import io.kingpost.game.Standings;
 import io.kingpost.problems.Problem;
 import io.kingpost.problems.ProblemJson;
@@ -92,7 +94,7 @@ final class PlayerFeed {
       sendResult(player);
     }
     if (game.phase() == Phase.ENDED) {
-      sendEnded(player, new Message.Ended(game.leaders()).frame());
+      sendEnded(player, new Message.Ended(RoundNews.publicLeaders(game)).frame());
     }
     encodeAhead();
   }
@@ -113,16 +115,18 @@ final class PlayerFeed {
       sheets.keySet().removeIf(round -> round < opened.round());
       questions.clear();
       everyone(this::sendQuestion);
-    } else if (event instanceof Event.Resumed resumed) {
+    } else if (event instanceof Event.Resumed) {
+      sendDeadlines();
+    } else if (event instanceof RoundEvent steered) {
+      onSteering(steered);
+    } else if (event instanceof Event.Switched it && it.setting() == Setting.CHANGE_ANSWERS) {
       questions.clear();
-      Frame deadline = new Message.Deadline(resumed.round(), present().deadline()).frame();
-      everyone(player -> player.client.send(deadline));
-    } else if (event instanceof Event.Closed closed
-        && present().answers().size() < game.roster().size()) {
+      tellEveryone(new Message.Changeable(it.on()));
+    } else if (event instanceof Event.Closed closed) {
       Frame frame = new Message.Closed(closed.round()).frame();
       everyone(
           player -> {
-            if (present().answerOf(player.seat.number()) == null) {
+            if (hadMoreToSend(player)) {
               player.client.send(frame);
             }
           });
@@ -130,7 +134,7 @@ final class PlayerFeed {
       questions.clear();
       everyone(this::sendResult);
     } else if (event instanceof Event.Ended) {
-      Frame ended = new Message.Ended(game.leaders()).frame();
+      Frame ended = new Message.Ended(RoundNews.publicLeaders(game)).frame();
       everyone(player -> sendEnded(player, ended));
     } else if (event instanceof Event.Moved moved) {
       for (Client old :
@@ -141,6 +145,50 @@ final class PlayerFeed {
     } else if (event instanceof Event.Prepared) {
       encodeAhead();
     }
+  }
+
+  private void onSteering(RoundEvent event) {
+    if (event instanceof RoundEvent.Paused || event instanceof RoundEvent.TimeAdded) {
+      sendDeadlines();
+    } else if (event instanceof RoundEvent.ExtraTimeGiven given && game.phase() == Phase.OPEN) {
+      atSeat(given.seat(), player -> player.client.send(RoundNews.deadline(game, given.seat())));
+    } else if (event instanceof RoundEvent.Discussed discussed) {
+      tellEveryone(new Message.Discuss(discussed.round()));
+    } else if (event instanceof RoundEvent.Reopened) {
+      questions.clear();
+      everyone(this::resumeRound);
+    } else if (event instanceof RoundEvent.Inserted || event instanceof RoundEvent.Dropped) {
+      sheets.keySet().removeIf(round -> round > game.opened());
+      questions.clear();
+      encodedAhead = 0;
+    } else if (event instanceof RoundEvent.Accepted accepted && game.phase() == Phase.REVEALED) {
+      atSeat(accepted.seat(), this::sendResult);
+    } else if (event instanceof RoundEvent.Voided && game.phase() == Phase.REVEALED) {
+      everyone(this::sendResult);
+    }
+  }
+
+  private void sendDeadlines() {
+    questions.clear();
+    everyone(player -> player.client.send(RoundNews.deadline(game, player.seat.number())));
+  }
+
+  private boolean hadMoreToSend(Player player) {
+    return !present().hasVoted(player.seat.number()) || game.has(Setting.CHANGE_ANSWERS);
+  }
+
+  private void tellEveryone(Message message) {
+    Frame frame = message.frame();
+    everyone(player -> player.client.send(frame));
+  }
+
+  private void atSeat(int seat, Consumer<Player> action) {
+    everyone(
+        player -> {
+          if (player.seat.number() == seat) {
+            action.accept(player);
+          }
+        });
   }
 
   /** In a large room, gets the next round's frames ready away from the event loop. */
@@ -163,9 +211,18 @@ final class PlayerFeed {
     sendQuestion(player);
     Event.Answered answer = present().answerOf(player.seat.number());
     if (answer != null) {
-      player.client.send(new Message.Saved(answer.round(), answer.id(), answer.given()));
-    } else if (game.phase() == Phase.CLOSED) {
+      player.client.send(
+          new Message.Saved(
+              answer.round(),
+              answer.id(),
+              answer.given(),
+              present().hasVoted(answer.seat()) ? null : true));
+    }
+    if (game.phase() == Phase.CLOSED && hadMoreToSend(player)) {
       player.client.send(new Message.Closed(game.opened()));
+    }
+    if (RoundNews.discussing(game)) {
+      player.client.send(new Message.Discuss(game.opened()));
     }
   }
 
@@ -173,17 +230,19 @@ final class PlayerFeed {
     Round round = present();
     Frame problem = sheetOf(player).question();
     player.sawRound = round.number();
+    int extra = game.steering().extraPercent(player.seat.number());
     Function<Frame, Frame> headed =
         body ->
             new Message.Question(
                     round.number(),
                     round.question().title().in(player.lang),
-                    round.question().seconds(),
-                    round.deadline())
+                    round.seconds(extra),
+                    round.deadline(extra))
                 .frame()
+                .with(RoundNews.forQuestion(game, round))
                 .with(body);
     player.client.send(
-        players.size() < LARGE_ROOM
+        players.size() < LARGE_ROOM || extra > 0
             ? headed.apply(problem)
             : questions.computeIfAbsent(problem, headed));
   }
@@ -205,14 +264,18 @@ final class PlayerFeed {
             answer == null ? 0 : answer.credit(),
             round.pointsOf(seat),
             game.standings().totalOf(seat),
-            game.standings().rankOf(seat),
+            RoundNews.publicRank(game, seat),
             game.roster().size(),
             answer == null ? List.of() : Remarks.mistakes(answer, round.pool()),
             answer == null ? null : answer.given(),
             answer == null ? Map.of() : answer.credits(),
             answer == null ? Map.of() : Remarks.of(answer, round.pool(), player.lang),
             unseen);
-    player.client.send(result.frame().with(sheetOf(player).solution()));
+    player.client.send(
+        result
+            .frame()
+            .with(RoundNews.forResult(game, round, seat))
+            .with(sheetOf(player).solution()));
   }
 
   private void sendEnded(Player player, Frame ended) {
@@ -222,7 +285,9 @@ final class PlayerFeed {
         ended.with(
             Frame.of(
                 new Message.Placing(
-                    standings.totalOf(seat), standings.rankOf(seat), game.roster().size()))));
+                    standings.totalOf(seat),
+                    RoundNews.publicRank(game, seat),
+                    game.roster().size()))));
   }
 
   private void dismiss(Client client) {

@@ -4,9 +4,11 @@ import io.kingpost.cluster.Loop;
 import io.kingpost.cluster.Replica;
 import io.kingpost.game.Event;
 import io.kingpost.game.Game;
+import io.kingpost.game.Leader;
 import io.kingpost.game.Phase;
 import io.kingpost.game.Plan;
 import io.kingpost.game.Round;
+import io.kingpost.game.RoundEvent;
 import io.kingpost.game.Seat;
 import io.kingpost.server.protocol.Message;
 import io.kingpost.text.Lang;
@@ -64,7 +66,7 @@ final class StaffFeed {
     }
     sendState(viewer);
     if (game.phase() == Phase.ENDED) {
-      client.send(new Message.Ended(game.leaders()));
+      client.send(new Message.Ended(leadersFor(viewer)));
     }
   }
 
@@ -81,16 +83,18 @@ final class StaffFeed {
       return;
     }
     for (Viewer viewer : List.copyOf(viewers.values())) {
-      if (event instanceof Event.Opened || event instanceof Event.Revealed) {
+      if (event instanceof Event.Opened
+          || event instanceof Event.Revealed
+          || event instanceof RoundEvent.Reopened) {
         sendRound(viewer);
       } else if (event instanceof Event.AddressChosen) {
         viewer.client().send(invite());
       }
       sendState(viewer);
       if (event instanceof Event.Revealed) {
-        viewer.client().send(new Message.Leaderboard(game.revealed(), game.leaders()));
+        viewer.client().send(new Message.Leaderboard(game.revealed(), leadersFor(viewer)));
       } else if (event instanceof Event.Ended) {
-        viewer.client().send(new Message.Ended(game.leaders()));
+        viewer.client().send(new Message.Ended(leadersFor(viewer)));
       }
     }
   }
@@ -130,7 +134,7 @@ final class StaffFeed {
   private void sendState(Viewer viewer) {
     Round round = game.opened() == 0 ? null : game.round(game.opened());
     if (round != null && maySeeAnswers(viewer)) {
-      viewer.client().send(board().tally(viewer.lang()));
+      viewer.client().send(board().tally(viewer.lang(), game.phase() != Phase.OPEN));
     }
     Plan plan = game.plan();
     List<Seat> seats = game.roster().seats();
@@ -138,26 +142,32 @@ final class StaffFeed {
         .client()
         .send(
             new Message.RoomState(
-                plan.title().in(viewer.lang()),
-                game.phase(),
-                game.opened(),
-                plan.questions().size(),
-                seats.size(),
-                round == null ? 0 : round.answers().size(),
-                seats.subList(Math.max(0, seats.size() - NAMES_SHOWN), seats.size()).stream()
-                    .map(Seat::name)
-                    .toList(),
-                round == null ? null : round.question().seconds(),
-                round == null ? null : round.deadline(),
-                game.view().panel(),
-                game.view().diagram(),
-                game.view().step(),
-                plan.mode(),
-                game.settings(),
-                plan.scoring(),
-                plan.notation().symbols(),
-                game.leaders(),
-                viewer.host() && replica.troubled() ? TROUBLE.in(viewer.lang()) : null));
+                    plan.title().in(viewer.lang()),
+                    game.phase(),
+                    game.opened(),
+                    plan.questions().size(),
+                    seats.size(),
+                    round == null ? 0 : round.votes(),
+                    seats.subList(Math.max(0, seats.size() - NAMES_SHOWN), seats.size()).stream()
+                        .map(Seat::name)
+                        .toList(),
+                    round == null ? null : round.seconds(0),
+                    round == null ? null : round.deadline(),
+                    game.view().panel(),
+                    game.view().diagram(),
+                    game.view().step(),
+                    plan.mode(),
+                    game.settings(),
+                    plan.scoring(),
+                    plan.notation().symbols(),
+                    leadersFor(viewer),
+                    viewer.host() && replica.troubled() ? TROUBLE.in(viewer.lang()) : null)
+                .frame()
+                .with(RoundNews.forRoom(game, viewer.host(), viewer.lang())));
+  }
+
+  private List<Leader> leadersFor(Viewer viewer) {
+    return viewer.host() ? game.leaders() : RoundNews.publicLeaders(game);
   }
 
   private boolean maySeeAnswers(Viewer viewer) {
