@@ -193,13 +193,15 @@ final class Owner {
     }
     writing = false;
     if (!stopped) {
-      prepareAhead();
+      prepareAhead(commit);
       writeBatch();
     }
   }
 
-  private void prepareAhead() {
-    if (game.prepared() > game.opened() || game.phase() == Phase.ENDED) {
+  private void prepareAhead(Commit last) {
+    // In a review, one student may open a round in the very commit that another waits for.
+    boolean justPrepared = last.events().stream().anyMatch(Event.Prepared.class::isInstance);
+    if (justPrepared || game.prepared() > game.opened() || game.phase() == Phase.ENDED) {
       takeAwaiting().forEach(pending -> enqueue(pending.command(), pending.reply()));
     }
     preparation

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.kingpost.game.Codec;
 import io.kingpost.game.Command;
 import io.kingpost.game.Game;
+import io.kingpost.game.Phase;
 import io.kingpost.store.Commit;
 import io.kingpost.store.SessionLog;
 import io.vertx.core.Future;
@@ -136,7 +137,8 @@ final class Owners {
 
   /** Makes a commit known. The game holds it, and nothing later. */
   void committed(String session, Commit commit, Game game) {
-    if (peers.mayHaveOthers() && commit.ranks()) {
+    // A review's ranks change with every answer, so they are worked out only when asked for.
+    if (peers.mayHaveOthers() && commit.ranks() && game.phase() != Phase.REVIEWING) {
       peers.share(session, Codec.write(Ranking.of(game, commit.seq())));
     }
     onCommit.accept(session, commit);

@@ -17,6 +17,7 @@ public final class Game {
   private final Set<Setting> settings = EnumSet.noneOf(Setting.class);
   private final Steering steering = new Steering();
   private Plan plan;
+  private final Review review;
   private Phase phase = Phase.LOBBY;
   private View view = View.SOLUTION;
   private int revealed;
@@ -28,6 +29,7 @@ public final class Game {
   private Game(Event.Created created) {
     this.created = created;
     plan = created.plan();
+    review = new Review(this, created.plan().due());
     settings.addAll(created.plan().settings());
   }
 
@@ -39,8 +41,11 @@ public final class Game {
   }
 
   public void apply(Event event) {
+    review.apply(event);
     if (event instanceof Event.Answered answered) {
       round(answered.round()).add(answered);
+    } else if (event instanceof ReviewEvent) {
+      rank();
     } else if (event instanceof Event.Joined joined) {
       roster.add(joined);
     } else if (event instanceof Event.Prepared prepared) {
@@ -113,7 +118,19 @@ public final class Game {
   }
 
   public Phase phase() {
-    return phase;
+    return isReview() && phase != Phase.ENDED ? Phase.REVIEWING : phase;
+  }
+
+  /**
+   * Whether students go at their own pace. A round then opens when the first of them reaches it,
+   * and counts as revealed from then on, though each sees its key only after answering.
+   */
+  public boolean isReview() {
+    return plan().mode() == Mode.REVIEW;
+  }
+
+  public Review review() {
+    return review;
   }
 
   public View view() {

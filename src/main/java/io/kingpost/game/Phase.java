@@ -9,6 +9,8 @@ public enum Phase {
   OPEN,
   CLOSED,
   REVEALED,
+  /** All of a review, until it ends. */
+  REVIEWING,
   ENDED;
 
   @JsonValue

@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a session will ask, and by which rules.
  *
+ * @param due when a review ends, in epoch milliseconds, unless its host changes that
  * @param lang the language for clients that name none
  * @param variants how many sets of numbers a round has, at most
  * @param settings those that are on at the start
@@ -18,6 +20,7 @@ import java.util.function.Consumer;
 public record Plan(
     Text title,
     Mode mode,
+    @Nullable Long due,
     Set<Setting> settings,
     Scoring scoring,
     Lang lang,
@@ -27,7 +30,7 @@ public record Plan(
   Plan edited(Consumer<List<Question>> edit) {
     List<Question> copy = new ArrayList<>(questions);
     edit.accept(copy);
-    return new Plan(title, mode, settings, scoring, lang, notation, variants, List.copyOf(copy));
+    return new Plan(title, mode, due, settings, scoring, lang, notation, variants, List.copyOf(copy));
   }
 
   /**

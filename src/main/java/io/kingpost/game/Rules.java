@@ -9,7 +9,10 @@ public final class Rules {
   private Rules() {}
 
   public static Decision decide(Game game, Command command, long now) {
-    if (command instanceof Command.Answer answer) {
+    Decision ofReview = ReviewRules.decide(game, command, now);
+    if (ofReview != null) {
+      return ofReview;
+    } else if (command instanceof Command.Answer answer) {
       return AnswerRules.answer(game, answer, now);
     } else if (command instanceof Command.Join join) {
       return SeatRules.join(game, join);

@@ -75,6 +75,10 @@ public final class Template {
 
   /** The id up to its first slash. */
   public String topic() {
+    return topicOf(id);
+  }
+
+  public static String topicOf(String id) {
     return id.contains("/") ? id.substring(0, id.indexOf('/')) : id;
   }
 

@@ -29,6 +29,7 @@ public final class Games {
     return new Plan(
         Text.of("Quiz"),
         Mode.LECTURE,
+        null,
         Set.of(),
         scoring,
         Lang.EN,

@@ -29,7 +29,7 @@ final class PlanReader {
 
   private PlanReader() {}
 
-  static Plan read(Node body, Bank bank) {
+  static Plan read(Node body, Bank bank, long now) {
 
     Optional<Quiz> quiz =
         body.has("questions") ? Optional.empty() : body.find("quiz").map(id -> quiz(id, bank));
@@ -51,6 +51,7 @@ final class PlanReader {
             .or(() -> quiz.map(Quiz::title))
             .orElse(untitled),
         body.find("mode").map(it -> it.word("mode", Mode.class)).orElse(Mode.LECTURE),
+        DueReader.read(body, now),
         settings(body),
         body.find("scoring").map(it -> it.word("scoring", Scoring.class)).orElse(Scoring.ACCURACY),
         body.find("lang")

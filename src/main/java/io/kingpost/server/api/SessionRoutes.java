@@ -49,7 +49,9 @@ final class SessionRoutes {
                 call.context()
                     .vertx()
                     .executeBlocking(
-                        () -> PlanReader.read(Call.bodyOf(call.context()), shelf.bank()), false))
+                        () ->
+                            PlanReader.read(Call.bodyOf(call.context()), shelf.bank(), loop.now()),
+                        false))
         .compose(plan -> index.create(call.account(), plan, loop.now()))
         // Waking the owner now has the first round's problems ready before the host wants them.
         .onSuccess(entry -> rooms.withId(entry.id()).onSuccess(room -> room.ifPresent(Room::poll)))

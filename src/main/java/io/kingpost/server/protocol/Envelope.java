@@ -74,6 +74,11 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     }
     return switch (text(json, "type")) {
       case "answer" -> answer(json, id);
+      case "next" -> new ReviewRequest.Next();
+      case "practise" -> new ReviewRequest.Practise(round(json));
+      case "summary" -> new ReviewRequest.Summary();
+      case "recall" -> new ReviewRequest.Recall(round(json));
+      case "due" -> ReviewRequest.ofDue(json.path("due"));
       case "ping" ->
           new Request.Ping(json.path("sent").isNumber() ? json.path("sent") : JSON.nullNode());
       case "join" -> join(json);
@@ -104,7 +109,8 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     if (!(json.path("parts") instanceof ObjectNode parts)) {
       throw new BadInput("parts must be an object that maps part ids to answers");
     }
-    return new Request.Answer(id, round(json), parts);
+    return ReviewRequest.ofAttempt(
+        new Request.Answer(id, round(json), parts), json.path("attempt"));
   }
 
   private static Request join(JsonNode json) {

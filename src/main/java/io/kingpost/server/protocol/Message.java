@@ -21,7 +21,28 @@ import org.jspecify.annotations.Nullable;
  * What the server may send. A message may be followed by further fields: see {@link Frame#with}.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-public sealed interface Message {
+public sealed interface Message
+    permits ReviewMessage,
+        Message.Pong,
+        Message.Refused,
+        Message.Joined,
+        Message.Question,
+        Message.Ack,
+        Message.Saved,
+        Message.Deadline,
+        Message.Closed,
+        Message.Result,
+        Message.Ended,
+        Message.Moved,
+        Message.Hosting,
+        Message.Watching,
+        Message.Invite,
+        Message.MoveCode,
+        Message.RoomState,
+        Message.StageProblem,
+        Message.Worked,
+        Message.Tallied,
+        Message.Leaderboard {
   default Frame frame() {
     return Frame.of(this);
   }

@@ -8,7 +8,17 @@ import io.kingpost.text.Lang;
 import org.jspecify.annotations.Nullable;
 
 /** What a client may send. */
-public sealed interface Request {
+public sealed interface Request
+    permits ReviewRequest,
+        Request.Ping,
+        Request.Join,
+        Request.Answer,
+        Request.Host,
+        Request.Stage,
+        Request.Control,
+        Request.Move,
+        Request.Malformed,
+        Request.Unknown {
   record Ping(JsonNode sent) implements Request {}
 
   /** A join, whose {@code seat} is the code of a seat that the host has offered to move. */

@@ -88,7 +88,9 @@ final class PlayerFeed {
             game.plan().title().in(lang),
             game.plan().questions().size(),
             now));
-    if (game.opened() > game.revealed()) {
+    if (game.isReview()) {
+      ReviewFeed.resume(game, client, seat.number(), lang);
+    } else if (game.opened() > game.revealed()) {
       resumeRound(player);
     } else if (game.revealed() > 0) {
       sendResult(player);
@@ -111,7 +113,7 @@ final class PlayerFeed {
   }
 
   void on(Event event) {
-    if (event instanceof Event.Opened opened) {
+    if (event instanceof Event.Opened opened && !game.isReview()) {
       sheets.keySet().removeIf(round -> round < opened.round());
       questions.clear();
       everyone(this::sendQuestion);
@@ -193,6 +195,9 @@ final class PlayerFeed {
 
   /** In a large room, gets the next round's frames ready away from the event loop. */
   void encodeAhead() {
+    if (game.isReview()) {
+      return;
+    }
     int next = game.opened() + 1;
     if (players.size() >= LARGE_ROOM && next > encodedAhead && next <= game.prepared()) {
       encodedAhead = next;

@@ -18,10 +18,14 @@ final class Remarks {
 
   /** The ids of the mistakes in an answer, each once, in the order of the parts. */
   static List<String> mistakes(Event.Answered answer, Pool pool) {
+    return mistakes(answer, pool, pool.variantOf(answer.seat()));
+  }
+
+  static List<String> mistakes(Event.Answered answer, Pool pool, int variant) {
     if (answer.remarks().isEmpty()) {
       return List.of();
     }
-    return pool.keys(pool.variantOf(answer.seat())).keySet().stream()
+    return pool.keys(variant).keySet().stream()
         .flatMap(part -> answer.remarks().getOrDefault(part, List.of()).stream())
         .flatMap(remark -> Marker.mistakeIn(remark).stream())
         .distinct()
@@ -30,10 +34,15 @@ final class Remarks {
 
   /** The sentences for each part. A mistake that was only carried forward is not named again. */
   static Map<String, List<Message.Remark>> of(Event.Answered answer, Pool pool, Lang lang) {
+    return of(answer, pool, pool.variantOf(answer.seat()), lang);
+  }
+
+  static Map<String, List<Message.Remark>> of(
+      Event.Answered answer, Pool pool, int variant, Lang lang) {
     if (answer.remarks().isEmpty()) {
       return Map.of();
     }
-    Marker marker = pool.marker(pool.variantOf(answer.seat()));
+    Marker marker = pool.marker(variant);
     Map<String, List<Message.Remark>> said = new LinkedHashMap<>();
     Set<String> earlier = new HashSet<>();
     for (String part : marker.keys().keySet()) {

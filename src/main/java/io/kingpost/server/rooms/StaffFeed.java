@@ -7,6 +7,7 @@ import io.kingpost.game.Game;
 import io.kingpost.game.Leader;
 import io.kingpost.game.Phase;
 import io.kingpost.game.Plan;
+import io.kingpost.game.ReviewEvent;
 import io.kingpost.game.Round;
 import io.kingpost.game.RoundEvent;
 import io.kingpost.game.Seat;
@@ -61,7 +62,7 @@ final class StaffFeed {
             ? new Message.Hosting(replica.session(), game.stageKey(), addresses.all(), loop.now())
             : new Message.Watching(replica.session(), loop.now()));
     client.send(invite());
-    if (game.opened() > 0) {
+    if (shownRound() > 0) {
       sendRound(viewer);
     }
     sendState(viewer);
@@ -78,7 +79,10 @@ final class StaffFeed {
     if (viewers.isEmpty() || event instanceof Event.Prepared) {
       return;
     }
-    if (event instanceof Event.Joined || event instanceof Event.Answered) {
+    if (event instanceof Event.Joined
+        || event instanceof Event.Answered
+        || event instanceof ReviewEvent
+        || (event instanceof Event.Opened && game.isReview())) {
       sendCountsSoon();
       return;
     }
@@ -132,7 +136,10 @@ final class StaffFeed {
   }
 
   private void sendState(Viewer viewer) {
-    Round round = game.opened() == 0 ? null : game.round(game.opened());
+    if (game.isReview() && viewer.host()) {
+      viewer.client().send(ReviewFeed.progress(game, viewer.lang()));
+    }
+    Round round = shownRound() == 0 ? null : game.round(game.opened());
     if (round != null && maySeeAnswers(viewer)) {
       viewer.client().send(board().tally(viewer.lang(), game.phase() != Phase.OPEN));
     }
@@ -144,7 +151,7 @@ final class StaffFeed {
             new Message.RoomState(
                     plan.title().in(viewer.lang()),
                     game.phase(),
-                    game.opened(),
+                    shownRound(),
                     plan.questions().size(),
                     seats.size(),
                     round == null ? 0 : round.votes(),
@@ -168,6 +175,11 @@ final class StaffFeed {
 
   private List<Leader> leadersFor(Viewer viewer) {
     return viewer.host() ? game.leaders() : RoundNews.publicLeaders(game);
+  }
+
+  /** A review has no round that the class is at, and none of its keys may reach a stage. */
+  private int shownRound() {
+    return game.isReview() ? 0 : game.opened();
   }
 
   private boolean maySeeAnswers(Viewer viewer) {

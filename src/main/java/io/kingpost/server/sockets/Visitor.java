@@ -10,8 +10,10 @@ import io.kingpost.game.Seat;
 import io.kingpost.server.access.Instructors;
 import io.kingpost.server.protocol.Message;
 import io.kingpost.server.protocol.Request;
+import io.kingpost.server.protocol.ReviewRequest;
 import io.kingpost.server.rooms.Room;
 import io.kingpost.server.rooms.Rooms;
+import io.kingpost.server.rooms.Tutor;
 import io.kingpost.store.Secrets;
 import io.kingpost.text.Lang;
 import io.vertx.core.Future;
@@ -68,7 +70,11 @@ final class Visitor {
 
   /** Completes once the request is carried out and replied to, or with the refusal to send. */
   Future<Optional<Refusal>> carryOut(Request request) {
-    if (request instanceof Request.Answer answer) {
+    if (role instanceof Playing player && isSelfPaced(request, player.room())) {
+      return Tutor.carryOut(player.room().replica(), wire, player.secretHash(), lang(), request);
+    } else if (request instanceof ReviewRequest) {
+      return forbidden("Join a session first.", "请先加入测验。");
+    } else if (request instanceof Request.Answer answer) {
       return answer(answer);
     } else if (request instanceof Request.Join join) {
       lang = join.lang();
@@ -92,6 +98,11 @@ final class Visitor {
       return refuse(malformed.refusal());
     }
     return DONE;
+  }
+
+  private static boolean isSelfPaced(Request request, Room room) {
+    return request instanceof ReviewRequest
+        || (request instanceof Request.Answer && room.game().isReview());
   }
 
   private Future<Optional<Refusal>> answer(Request.Answer answer) {
