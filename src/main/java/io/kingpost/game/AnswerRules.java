@@ -1,6 +1,5 @@
 package io.kingpost.game;
 
-
 import java.util.List;
 import java.util.Optional;
 

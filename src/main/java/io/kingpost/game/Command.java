@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
 public sealed interface Command
     permits RoundCommand,
-     ReviewCommand,
+        ReviewCommand,
         Command.Join,
         Command.TakeSeat,
         Command.Answer,

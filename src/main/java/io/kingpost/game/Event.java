@@ -13,7 +13,7 @@ import java.util.Map;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Event
     permits RoundEvent,
-     ReviewEvent,
+        ReviewEvent,
         Event.Created,
         Event.Joined,
         Event.Prepared,

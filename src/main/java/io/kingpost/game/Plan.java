@@ -30,7 +30,8 @@ public record Plan(
   Plan edited(Consumer<List<Question>> edit) {
     List<Question> copy = new ArrayList<>(questions);
     edit.accept(copy);
-    return new Plan(title, mode, due, settings, scoring, lang, notation, variants, List.copyOf(copy));
+    return new Plan(
+        title, mode, due, settings, scoring, lang, notation, variants, List.copyOf(copy));
   }
 
   /**

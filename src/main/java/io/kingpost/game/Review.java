@@ -48,7 +48,7 @@ public final class Review {
 
   /** The variant of an attempt. None comes twice until the round's variants have all been used. */
   public static int variantOf(Pool pool, int seat, int attempt) {
-    return (pool.variantOf(seat) + attempt - 1) % pool.size();
+    return pool.variantOf(seat + attempt - 1);
   }
 
   /** How long a student has had the round that they have reached. */

@@ -123,10 +123,7 @@ public final class ReviewRules {
         seat,
         answer,
         elapsedMillis,
-        credit ->
-            attempt == 1
-                ? RoundRules.points(game, round, seat, credit, elapsedMillis)
-                : 0,
+        credit -> attempt == 1 ? RoundRules.points(game, round, seat, credit, elapsedMillis) : 0,
         answered ->
             attempt == 1
                 ? Decision.accept(answered, new ReviewEvent.Counted(round.number(), seat))

@@ -2,8 +2,8 @@ package io.kingpost.store;
 
 import io.kingpost.game.Codec;
 import io.kingpost.game.Event;
-import io.kingpost.game.RoundEvent;
 import io.kingpost.game.ReviewEvent;
+import io.kingpost.game.RoundEvent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,8 @@ public final class Commit {
         .anyMatch(
             event ->
                 event instanceof Event.Revealed
-                    || event instanceof Event.Ended || event instanceof ReviewEvent.Counted
+                    || event instanceof Event.Ended
+                    || event instanceof ReviewEvent.Counted
                     || event instanceof RoundEvent.Amendment);
   }
 

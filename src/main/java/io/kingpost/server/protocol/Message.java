@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Message
     permits ReviewMessage,
+        Message.Changeable,
+        Message.Discuss,
         Message.Pong,
         Message.Refused,
         Message.Joined,

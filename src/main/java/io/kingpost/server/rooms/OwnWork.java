@@ -96,6 +96,7 @@ record OwnWork(Game game, int seat, Lang lang) {
         ProblemJson.question(round.pool().problem(variant), lang).put("title", title(round));
     return head.frame()
         .with(Frame.of(marks))
+        .with(RoundNews.forResult(game, round, seat))
         .with(placing())
         .with(Frame.of(Map.of("problem", problem)))
         .with(sheet(round, attempt).solution());
@@ -105,11 +106,12 @@ record OwnWork(Game game, int seat, Lang lang) {
     int players = game.roster().size();
     if (game.isReview()) {
       Ladder ladder = game.review().ladder();
-      return Frame.of(new Message.Placing(ladder.totalOf(seat), ladder.rankOf(seat), players));
+      Integer rank = game.has(Setting.HIDE_LEADERBOARD) ? null : ladder.rankOf(seat);
+      return Frame.of(new Message.Placing(ladder.totalOf(seat), rank, players));
     }
     return Frame.of(
         new Message.Placing(
-            game.standings().totalOf(seat), game.standings().rankOf(seat), players));
+            game.standings().totalOf(seat), RoundNews.publicRank(game, seat), players));
   }
 
   private List<ReviewMessage.Best> top() {
@@ -132,7 +134,7 @@ record OwnWork(Game game, int seat, Lang lang) {
   }
 
   private Sheets.Sheet sheet(Round round, int attempt) {
-    return new Sheets(round.pool()).once(Review.variantOf(round.pool(), seat, attempt), lang);
+    return new Sheets(round.pool()).ofVariant(Review.variantOf(round.pool(), seat, attempt), lang);
   }
 
   private String title(Round round) {

@@ -32,7 +32,11 @@ final class Sheets {
 
   /** Encodes a sheet that nobody will share, and does not keep it. */
   Sheet once(int seat, Lang lang) {
-    return encode(new Slot(pool.variantOf(seat), lang));
+    return ofVariant(pool.variantOf(seat), lang);
+  }
+
+  Sheet ofVariant(int variant, Lang lang) {
+    return encode(new Slot(variant, lang));
   }
 
   /** Encodes every variant, so that opening the round has nothing left to do but send. */
