@@ -12,7 +12,7 @@ final class AnswerRules {
   static Decision answer(Game game, Command.Answer answer, long now) {
     Optional<Seat> seat = game.roster().withSecret(answer.secretHash());
     if (seat.isEmpty()) {
-      return SeatRules.seatMoved();
+      return SeatRules.seatless(game, answer.secretHash());
     }
     if (answer.round() > game.opened()) {
       return Decision.refuse(Refusal.Code.CLOSED, "That question has not opened.", "该题尚未开始。");
@@ -44,7 +44,9 @@ final class AnswerRules {
   private static Decision grade(
       Game game, Round round, Seat seat, Command.Answer answer, long now) {
     long elapsedMillis = round.elapsedMillis(now);
-    boolean last = !game.has(Setting.CHANGE_ANSWERS) && round.votes() + 1 == game.roster().size();
+    boolean last =
+        !game.has(Setting.CHANGE_ANSWERS)
+            && game.roster().answered(round) + 1 == game.roster().size();
     return Marking.mark(
         round.pool().marker(round.pool().variantOf(seat.number())).mark(answer.parts()),
         seat.number(),

@@ -2,13 +2,16 @@ package io.kingpost.game;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.jspecify.annotations.Nullable;
 
 /** A request to a session. Carrying one out twice has the effect of carrying it out once. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "type")
 public sealed interface Command
     permits RoundCommand,
         ReviewCommand,
+        RosterCommand,
         Command.Join,
+        Command.Ready,
         Command.TakeSeat,
         Command.Answer,
         Command.Open,
@@ -22,8 +25,20 @@ public sealed interface Command
         Command.Tick,
         Command.Prepare,
         Command.Resume {
-  /** Takes a seat, or resumes the one that has this secret. */
-  record Join(String secretHash, String name) implements Command {}
+  /** Takes a seat, or resumes the one that has this secret. With no name it only resumes. */
+  record Join(
+      String secretHash,
+      @Nullable String name,
+      @Nullable String team,
+      @Nullable String studentNumber)
+      implements Command {
+    public Join(String secretHash, @Nullable String name) {
+      this(secretHash, name, null, null);
+    }
+  }
+
+  /** Under auto-run, a player is ready for the round that is to come. */
+  record Ready(String secretHash, int round) implements Command {}
 
   /** Takes over the seat that the host offered under a code. */
   record TakeSeat(String secretHash, String codeHash) implements Command {}

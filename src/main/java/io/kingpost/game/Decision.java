@@ -7,7 +7,11 @@ public sealed interface Decision {
   /** The command is carried out by these events. A repeat is accepted with none. */
   record Accepted(List<Event> events) implements Decision {}
 
-  record Refused(Refusal refusal) implements Decision {}
+  record Refused(Refusal refusal) implements Decision {
+    Refused because(String reason) {
+      return new Refused(new Refusal(refusal.code(), refusal.message(), refusal.part(), reason));
+    }
+  }
 
   /** The command must wait until the next round has its problems. */
   record Unprepared() implements Decision {}
@@ -16,7 +20,7 @@ public sealed interface Decision {
     return new Accepted(List.of(events));
   }
 
-  static Decision refuse(Refusal.Code code, String en, String zh) {
+  static Refused refuse(Refusal.Code code, String en, String zh) {
     return new Refused(Refusal.of(code, en, zh));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Something that happened in a session. Events are stored, so a name or a field here is never
@@ -14,6 +15,8 @@ import java.util.Map;
 public sealed interface Event
     permits RoundEvent,
         ReviewEvent,
+        RosterEvent,
+        AutoRunEvent,
         Event.Created,
         Event.Joined,
         Event.Prepared,
@@ -33,7 +36,17 @@ public sealed interface Event
   record Created(String pin, String stageKey, Plan plan) implements Event {}
 
   @JsonTypeName("joined")
-  record Joined(String player, String name, String secretHash) implements Event {}
+  record Joined(
+      String player,
+      String name,
+      String secretHash,
+      @Nullable String team,
+      @Nullable String studentNumber)
+      implements Event {
+    public Joined(String player, String name, String secretHash) {
+      this(player, name, secretHash, null, null);
+    }
+  }
 
   /** The problems of a coming round are ready. Rounds are prepared in order. */
   @JsonTypeName("prepared")

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ public final class Game {
   private @Nullable String address;
   private @Nullable Standings standings;
   private @Nullable List<Leader> leaders;
+  private @Nullable Standings previousStandings;
+  private @Nullable Map<String, TeamLeader> teamLeaders;
+  private Interval interval = new Interval(1);
 
   private Game(Event.Created created) {
     this.created = created;
@@ -48,6 +52,11 @@ public final class Game {
       rank();
     } else if (event instanceof Event.Joined joined) {
       roster.add(joined);
+    } else if (event instanceof RosterEvent change) {
+      roster.apply(change);
+      recount();
+    } else if (event instanceof AutoRunEvent step) {
+      interval().apply(step);
     } else if (event instanceof Event.Prepared prepared) {
       pools.add(prepared.pool());
     } else if (event instanceof Event.Opened opened) {
@@ -71,6 +80,9 @@ public final class Game {
     } else if (event instanceof Event.AddressChosen chosen) {
       address = chosen.url();
     } else if (event instanceof Event.Switched switched) {
+      if (switched.setting() == Setting.AUTO_RUN) {
+        interval = new Interval(opened() + 1);
+      }
       settings.remove(switched.setting());
       if (switched.on()) {
         settings.add(switched.setting());
@@ -115,6 +127,14 @@ public final class Game {
 
   public Roster roster() {
     return roster;
+  }
+
+  /** The wait before the next round. */
+  public Interval interval() {
+    if (interval.round() != opened() + 1) {
+      interval = new Interval(opened() + 1);
+    }
+    return interval;
   }
 
   public Phase phase() {
@@ -170,12 +190,31 @@ public final class Game {
   /** The standings that players may know: those of the revealed rounds. */
   public Standings standings() {
     if (standings == null) {
-      standings = new Standings(rankedSeats, rounds.subList(0, revealed));
+      standings =
+          new Standings(roster.seats().subList(0, rankedSeats), rounds.subList(0, revealed));
     }
     return standings;
   }
 
-  /** The top of those standings. */
+  /** The same seats' standings one round earlier. */
+  public Standings previousStandings() {
+    if (previousStandings == null) {
+      previousStandings =
+          new Standings(
+              roster.seats().subList(0, rankedSeats), rounds.subList(0, Math.max(0, revealed - 1)));
+    }
+    return previousStandings;
+  }
+
+  /** Every team by its name, best first by revealed points. */
+  public Map<String, TeamLeader> teamLeaders() {
+    if (teamLeaders == null) {
+      teamLeaders = TeamLeader.all(this);
+    }
+    return teamLeaders;
+  }
+
+  /** The top of the standings. */
   public List<Leader> leaders() {
     if (leaders == null) {
       leaders = Leader.top(this);
@@ -185,7 +224,7 @@ public final class Game {
 
   /** Works out the standings over the rounds up to this one, revealed or not. */
   public Standings standingsAfter(int round) {
-    return new Standings(roster.size(), rounds.subList(0, round));
+    return new Standings(roster.seats(), rounds.subList(0, round));
   }
 
   void reopen(long at) {
@@ -207,12 +246,14 @@ public final class Game {
 
   private void rank() {
     revealed = rounds.size();
-    rankedSeats = roster.size();
+    rankedSeats = roster.seats().size();
     recount();
   }
 
   /** Forgets the standings, which are worked out again when they are wanted. */
   void recount() {
+    previousStandings = null;
+    teamLeaders = null;
     standings = null;
     leaders = null;
   }

@@ -1,22 +1,30 @@
 package io.kingpost.game;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line of the leaderboard.
  *
  * @param gained the points of the last revealed round
  * @param previousRank the rank before that round
+ * @param streak how many of the latest rounds in a row were fully right
  */
 public record Leader(
-    String player, String name, int total, int rank, int gained, int previousRank) {
+    String player,
+    String name,
+    int total,
+    int rank,
+    int gained,
+    int previousRank,
+    int streak,
+    @Nullable String team) {
   private static final int SHOWN = 10;
 
   /** The best few by revealed points. */
   static List<Leader> top(Game game) {
-    int round = game.revealed();
     Standings now = game.standings();
-    Standings before = game.standingsAfter(Math.max(0, round - 1));
+    Standings before = game.previousStandings();
     return now.bestFirst()
         .limit(SHOWN)
         .mapToObj(
@@ -29,7 +37,9 @@ public record Leader(
                   total,
                   now.rankOf(number),
                   total - before.totalOf(number),
-                  before.rankOf(number));
+                  before.rankOf(number),
+                  now.streakOf(number),
+                  seat.team());
             })
         .toList();
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What a session will ask, and by which rules.
  *
  * @param due when a review ends, in epoch milliseconds, unless its host changes that
+ * @param teams how many teams players are dealt into, or 0 if they choose their own
  * @param lang the language for clients that name none
  * @param variants how many sets of numbers a round has, at most
  * @param settings those that are on at the start
@@ -21,6 +22,7 @@ public record Plan(
     Text title,
     Mode mode,
     @Nullable Long due,
+    int teams,
     Set<Setting> settings,
     Scoring scoring,
     Lang lang,
@@ -31,7 +33,7 @@ public record Plan(
     List<Question> copy = new ArrayList<>(questions);
     edit.accept(copy);
     return new Plan(
-        title, mode, due, settings, scoring, lang, notation, variants, List.copyOf(copy));
+        title, mode, due, teams, settings, scoring, lang, notation, variants, List.copyOf(copy));
   }
 
   /**

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
  * Why a request was not carried out.
  *
  * @param part the id of the part that could not be read
+ * @param reason a word that tells a join form more than the code does
  */
-public record Refusal(Code code, Text message, @Nullable String part) {
+public record Refusal(Code code, Text message, @Nullable String part, @Nullable String reason) {
+  public Refusal(Code code, Text message, @Nullable String part) {
+    this(code, message, part, null);
+  }
+
   public static Refusal of(Code code, String en, String zh) {
     return new Refusal(code, new Text(en, zh), null);
   }

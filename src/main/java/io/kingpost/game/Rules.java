@@ -15,7 +15,15 @@ public final class Rules {
     } else if (command instanceof Command.Answer answer) {
       return AnswerRules.answer(game, answer, now);
     } else if (command instanceof Command.Join join) {
-      return SeatRules.join(game, join);
+      return JoinRules.join(game, join);
+    } else if (command instanceof RosterCommand change) {
+      return RosterRules.decide(game, change);
+    } else if (command instanceof Command.Ready ready) {
+      return AutoRun.ready(game, ready);
+    } else if (command instanceof Command.Tick && AutoRun.hasTheFloor(game)) {
+      return AutoRun.tick(game, now);
+    } else if (command instanceof Command.Resume resume && AutoRun.hasTheFloor(game)) {
+      return AutoRun.resume(game, resume.lostMillis());
     } else if (command instanceof Command.TakeSeat take) {
       return SeatRules.take(game, take, now);
     } else if (command instanceof Command.OfferMove offer) {

@@ -3,6 +3,7 @@ package io.kingpost.store;
 import io.kingpost.game.Codec;
 import io.kingpost.game.Event;
 import io.kingpost.game.ReviewEvent;
+import io.kingpost.game.RosterEvent;
 import io.kingpost.game.RoundEvent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,7 @@ public final class Commit {
             event ->
                 event instanceof Event.Revealed
                     || event instanceof Event.Ended
+                    || event instanceof RosterEvent
                     || event instanceof ReviewEvent.Counted
                     || event instanceof RoundEvent.Amendment);
   }

@@ -30,6 +30,7 @@ public final class Games {
         Text.of("Quiz"),
         Mode.LECTURE,
         null,
+        0,
         Set.of(),
         scoring,
         Lang.EN,

@@ -5,6 +5,7 @@ import io.kingpost.game.Mode;
 import io.kingpost.game.Plan;
 import io.kingpost.game.Scoring;
 import io.kingpost.game.Setting;
+import io.kingpost.game.Teams;
 import io.kingpost.input.Node;
 import io.kingpost.input.Words;
 import io.kingpost.problems.Bank;
@@ -52,6 +53,7 @@ final class PlanReader {
             .orElse(untitled),
         body.find("mode").map(it -> it.word("mode", Mode.class)).orElse(Mode.LECTURE),
         DueReader.read(body, now),
+        body.find("teams").map(PlanReader::teams).orElse(0),
         settings(body),
         body.find("scoring").map(it -> it.word("scoring", Scoring.class)).orElse(Scoring.ACCURACY),
         body.find("lang")
@@ -105,6 +107,13 @@ final class PlanReader {
     return Stream.of(Setting.values())
         .filter(setting -> body.find(setting.word()).map(Node::bool).orElse(false))
         .collect(Collectors.toSet());
+  }
+
+  private static int teams(Node node) {
+    if (node.integer() < 2 || node.integer() > Teams.MOST_DEALT) {
+      throw node.error("players are dealt into 2 to " + Teams.MOST_DEALT + " teams");
+    }
+    return node.integer();
   }
 
   private static int variants(Node node) {

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.cluster.Loop;
 import io.kingpost.game.Event;
 import io.kingpost.game.Game;
+import io.kingpost.game.Mode;
 import io.kingpost.game.Pool;
 import io.kingpost.game.Seat;
 import io.kingpost.game.Standings;
+import io.kingpost.game.TeamStanding;
 import io.kingpost.problems.ProblemJson;
 import io.kingpost.server.library.Library;
 import io.kingpost.server.rooms.Room;
@@ -17,6 +19,7 @@ import io.vertx.core.Future;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes sessions, and reports on them. */
 final class SessionRoutes {
@@ -26,7 +29,20 @@ final class SessionRoutes {
 
   record RoundLine(int round, double credit, int points) {}
 
-  record PlayerLine(String id, String name, int total, int rank, List<RoundLine> rounds) {}
+  record PlayerLine(
+      String id,
+      String name,
+      @Nullable String studentNumber,
+      @Nullable String team,
+      int visit,
+      int total,
+      int rank,
+      List<RoundLine> rounds) {}
+
+  record RemovedLine(String id, String name, @Nullable String studentNumber, boolean banned) {}
+
+  record Results(
+      List<PlayerLine> players, @Nullable List<TeamStanding> teams, List<RemovedLine> removed) {}
 
   private final Library library;
   private final SessionIndex index;
@@ -73,14 +89,25 @@ final class SessionRoutes {
         .map(lines -> Map.of("sessions", lines));
   }
 
-  Future<Map<String, List<PlayerLine>>> results(Call call) {
+  Future<Results> results(Call call) {
     return game(call)
         .map(
             game -> {
               Standings standings = game.standingsAfter(game.opened());
-              return Map.of(
-                  "players",
-                  standings.bestFirst().mapToObj(seat -> line(game, standings, seat)).toList());
+              return new Results(
+                  standings.bestFirst().mapToObj(seat -> line(game, standings, seat)).toList(),
+                  game.plan().mode() == Mode.TEAMS
+                      ? TeamStanding.of(game.roster(), standings)
+                      : null,
+                  game.roster().removed().stream()
+                      .map(
+                          seat ->
+                              new RemovedLine(
+                                  seat.player(),
+                                  seat.name(),
+                                  seat.studentNumber(),
+                                  seat.status() == Seat.Status.BANNED))
+                      .toList());
             });
   }
 
@@ -140,6 +167,13 @@ final class SessionRoutes {
     }
     Seat seat = game.roster().seats().get(number);
     return new PlayerLine(
-        seat.player(), seat.name(), standings.totalOf(number), standings.rankOf(number), rounds);
+        seat.player(),
+        seat.name(),
+        seat.studentNumber(),
+        seat.team(),
+        seat.visit(),
+        standings.totalOf(number),
+        standings.rankOf(number),
+        rounds);
   }
 }

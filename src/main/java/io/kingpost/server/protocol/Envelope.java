@@ -82,6 +82,10 @@ public record Envelope(Request request, @Nullable JsonNode id) {
       case "ping" ->
           new Request.Ping(json.path("sent").isNumber() ? json.path("sent") : JSON.nullNode());
       case "join" -> join(json);
+      case "knock" -> new Request.Knock(pin(json), lang(json));
+      case "ready" -> new Request.Ready(round(json));
+      case "rename", "assign", "remove", "ban", "unban" ->
+          new Request.Control(RosterRequests.read(json));
       case "host" -> new Request.Host(text(json, "session"), token(json), lang(json));
       case "stage" -> new Request.Stage(text(json, "session"), text(json, "key"), lang(json));
       case "open" -> new Request.Control(new Command.Open(round(json)));
@@ -118,14 +122,23 @@ public record Envelope(Request request, @Nullable JsonNode id) {
     if (secret.length() < MIN_SECRET_LENGTH) {
       throw new BadInput("secret must have at least " + MIN_SECRET_LENGTH + " characters");
     }
-    String pin =
-        json.path("pin").isIntegralNumber() ? json.path("pin").asText() : text(json, "pin");
     return new Request.Join(
-        code(pin),
-        json.hasNonNull("name") ? text(json, "name") : "",
+        pin(json),
+        json.hasNonNull("name") ? text(json, "name") : null,
+        json.hasNonNull("team") ? text(json, "team") : null,
+        json.hasNonNull("studentNumber") ? digits(json, "studentNumber") : null,
         secret,
         json.hasNonNull("seat") ? code(text(json, "seat")) : null,
         lang(json));
+  }
+
+  private static String pin(JsonNode json) {
+    return code(digits(json, "pin"));
+  }
+
+  /** Text that a program may well send as a number. */
+  private static String digits(JsonNode json, String field) {
+    return json.path(field).isIntegralNumber() ? json.path(field).asText() : text(json, field);
   }
 
   /** A code as people type it: in groups, in lower case or in full-width digits. */

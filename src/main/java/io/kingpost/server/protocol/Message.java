@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 public sealed interface Message
     permits ReviewMessage,
+        People,
+        Message.Pong,
         Message.Changeable,
         Message.Discuss,
-        Message.Pong,
         Message.Refused,
         Message.Joined,
         Message.Question,
@@ -53,11 +54,17 @@ public sealed interface Message
   record Pong(JsonNode sent, long now) implements Message {}
 
   @JsonTypeName("error")
-  record Refused(Refusal.Code code, String message, @Nullable JsonNode id, @Nullable String part)
+  record Refused(
+      Refusal.Code code,
+      String message,
+      @Nullable JsonNode id,
+      @Nullable String part,
+      @Nullable String reason)
       implements Message {}
 
   @JsonTypeName("joined")
-  record Joined(String player, String name, String title, int rounds, long now)
+  record Joined(
+      String player, String name, @Nullable String team, String title, int rounds, long now)
       implements Message {}
 
   /** Followed by the player's problem. */

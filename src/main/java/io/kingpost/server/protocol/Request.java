@@ -12,6 +12,8 @@ public sealed interface Request
     permits ReviewRequest,
         Request.Ping,
         Request.Join,
+        Request.Knock,
+        Request.Ready,
         Request.Answer,
         Request.Host,
         Request.Stage,
@@ -22,8 +24,20 @@ public sealed interface Request
   record Ping(JsonNode sent) implements Request {}
 
   /** A join, whose {@code seat} is the code of a seat that the host has offered to move. */
-  record Join(String pin, String name, String secret, @Nullable String seat, @Nullable Lang lang)
+  record Join(
+      String pin,
+      @Nullable String name,
+      @Nullable String team,
+      @Nullable String studentNumber,
+      String secret,
+      @Nullable String seat,
+      @Nullable Lang lang)
       implements Request {}
+
+  /** Asks what a room's join form must ask. */
+  record Knock(String pin, @Nullable Lang lang) implements Request {}
+
+  record Ready(int round) implements Request {}
 
   record Answer(JsonNode id, int round, ObjectNode parts) implements Request {}
 

@@ -3,9 +3,12 @@ package io.kingpost.server.rooms;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.game.AutoRun;
+import io.kingpost.game.AutoRunEvent;
 import io.kingpost.game.Event;
 import io.kingpost.game.Game;
 import io.kingpost.game.Phase;
+import io.kingpost.game.RosterEvent;
 import io.kingpost.game.Round;
 import io.kingpost.game.RoundEvent;
 import io.kingpost.game.Seat;
@@ -15,6 +18,7 @@ import io.kingpost.problems.Problem;
 import io.kingpost.problems.ProblemJson;
 import io.kingpost.server.protocol.Frame;
 import io.kingpost.server.protocol.Message;
+import io.kingpost.server.protocol.People;
 import io.kingpost.text.Lang;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -56,7 +60,7 @@ final class PlayerFeed {
   private final Game game;
   private final Executor background;
   private final Map<Client, Player> players = new LinkedHashMap<>();
-  private final Map<Seat, List<Client>> bySeat = new HashMap<>();
+  private final Map<Integer, List<Client>> bySeat = new HashMap<>();
   private final Set<Lang> langs = EnumSet.noneOf(Lang.class);
   private final Map<Integer, Sheets> sheets = new HashMap<>();
   private final IdentityHashMap<Frame, Frame> questions = new IdentityHashMap<>();
@@ -76,7 +80,7 @@ final class PlayerFeed {
     Player player = new Player(client, seat, lang);
     players.put(client, player);
     langs.add(lang);
-    List<Client> sockets = bySeat.computeIfAbsent(seat, unused -> new ArrayList<>(1));
+    List<Client> sockets = bySeat.computeIfAbsent(seat.number(), unused -> new ArrayList<>(1));
     sockets.add(client);
     if (sockets.size() > SOCKETS_PER_SEAT) {
       dismiss(sockets.get(0));
@@ -85,6 +89,7 @@ final class PlayerFeed {
         new Message.Joined(
             seat.player(),
             seat.name(),
+            seat.team(),
             game.plan().title().in(lang),
             game.plan().questions().size(),
             now));
@@ -96,7 +101,9 @@ final class PlayerFeed {
       sendResult(player);
     }
     if (game.phase() == Phase.ENDED) {
-      sendEnded(player, new Message.Ended(RoundNews.publicLeaders(game)).frame());
+      sendEnded(player, ending());
+    } else if (AutoRun.isOn(game)) {
+      client.send(PeopleViews.cue(game, seat.number()));
     }
     encodeAhead();
   }
@@ -104,10 +111,10 @@ final class PlayerFeed {
   void remove(Client client) {
     Player player = players.remove(client);
     if (player != null) {
-      List<Client> sockets = requireNonNull(bySeat.get(player.seat));
+      List<Client> sockets = requireNonNull(bySeat.get(player.seat.number()));
       sockets.remove(client);
       if (sockets.isEmpty()) {
-        bySeat.remove(player.seat);
+        bySeat.remove(player.seat.number());
       }
     }
   }
@@ -136,14 +143,21 @@ final class PlayerFeed {
       questions.clear();
       everyone(this::sendResult);
     } else if (event instanceof Event.Ended) {
-      Frame ended = new Message.Ended(RoundNews.publicLeaders(game)).frame();
+      Frame ended = ending();
       everyone(player -> sendEnded(player, ended));
     } else if (event instanceof Event.Moved moved) {
-      for (Client old :
-          List.copyOf(bySeat.getOrDefault(game.roster().seats().get(moved.seat()), List.of()))) {
-        old.send(new Message.Moved());
-        dismiss(old);
-      }
+      turnOut(moved.seat(), new Message.Moved());
+    } else if (event instanceof RosterEvent.Removed removed) {
+      turnOut(removed.seat(), new People.Removed(removed.banned()));
+    } else if (event instanceof RosterEvent change) {
+      Seat seat = game.roster().seats().get(change.seat());
+      at(seat.number())
+          .forEach(client -> client.send(new People.Changed(seat.name(), seat.team())));
+    } else if (event instanceof AutoRunEvent.Readied readied) {
+      at(readied.seat()).forEach(client -> client.send(PeopleViews.cue(game, readied.seat())));
+    } else if (event instanceof AutoRunEvent.Cued
+        || (event instanceof Event.Switched switched && switched.setting() == Setting.AUTO_RUN)) {
+      everyone(player -> player.client.send(PeopleViews.cue(game, player.seat.number())));
     } else if (event instanceof Event.Prepared) {
       encodeAhead();
     }
@@ -280,19 +294,37 @@ final class PlayerFeed {
         result
             .frame()
             .with(RoundNews.forResult(game, round, seat))
+            .with(PeopleViews.progress(game, seat))
             .with(sheetOf(player).solution()));
+  }
+
+  private Frame ending() {
+    return PeopleViews.withTeams(new Message.Ended(RoundNews.publicLeaders(game)), game, false);
   }
 
   private void sendEnded(Player player, Frame ended) {
     int seat = player.seat.number();
     Standings standings = game.standings();
     player.client.send(
-        ended.with(
-            Frame.of(
-                new Message.Placing(
-                    standings.totalOf(seat),
-                    RoundNews.publicRank(game, seat),
-                    game.roster().size()))));
+        ended
+            .with(PeopleViews.progress(game, seat))
+            .with(
+                Frame.of(
+                    new Message.Placing(
+                        standings.totalOf(seat),
+                        RoundNews.publicRank(game, seat),
+                        game.roster().size()))));
+  }
+
+  private List<Client> at(int seat) {
+    return List.copyOf(bySeat.getOrDefault(seat, List.of()));
+  }
+
+  private void turnOut(int seat, Message why) {
+    for (Client client : at(seat)) {
+      client.send(why);
+      dismiss(client);
+    }
   }
 
   private void dismiss(Client client) {

@@ -66,6 +66,13 @@ public final class Room {
     players.add(client, seat, orDefault(lang), loop.now());
   }
 
+  /** Tells somebody who has no seat yet what joining takes. */
+  public Future<Void> showDoor(Client client, @Nullable Lang lang) {
+    return replica
+        .refresh()
+        .onSuccess(fresh -> client.send(PeopleViews.door(game(), orDefault(lang))));
+  }
+
   public void addStaff(Client client, boolean host, @Nullable Lang lang) {
     staff.add(client, host, orDefault(lang));
     poll();
@@ -88,9 +95,13 @@ public final class Room {
             refusal -> {
               staff.checkTrouble();
               if (refusal.isEmpty() && revealedBefore) {
-                host.send(new Message.Leaderboard(game().revealed(), game().leaders()));
+                host.send(
+                    PeopleViews.withTeams(
+                        new Message.Leaderboard(game().revealed(), game().leaders()),
+                        game(),
+                        true));
               } else if (refusal.isEmpty() && endedBefore) {
-                host.send(new Message.Ended(game().leaders()));
+                host.send(PeopleViews.withTeams(new Message.Ended(game().leaders()), game(), true));
               }
             });
   }

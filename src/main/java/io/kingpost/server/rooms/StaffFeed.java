@@ -2,6 +2,7 @@ package io.kingpost.server.rooms;
 
 import io.kingpost.cluster.Loop;
 import io.kingpost.cluster.Replica;
+import io.kingpost.game.AutoRunEvent;
 import io.kingpost.game.Event;
 import io.kingpost.game.Game;
 import io.kingpost.game.Leader;
@@ -67,7 +68,7 @@ final class StaffFeed {
     }
     sendState(viewer);
     if (game.phase() == Phase.ENDED) {
-      client.send(new Message.Ended(leadersFor(viewer)));
+      sendRanks(viewer, new Message.Ended(leadersFor(viewer)));
     }
   }
 
@@ -80,6 +81,7 @@ final class StaffFeed {
       return;
     }
     if (event instanceof Event.Joined
+        || event instanceof AutoRunEvent.Readied
         || event instanceof Event.Answered
         || event instanceof ReviewEvent
         || (event instanceof Event.Opened && game.isReview())) {
@@ -96,9 +98,9 @@ final class StaffFeed {
       }
       sendState(viewer);
       if (event instanceof Event.Revealed) {
-        viewer.client().send(new Message.Leaderboard(game.revealed(), leadersFor(viewer)));
+        sendRanks(viewer, new Message.Leaderboard(game.revealed(), leadersFor(viewer)));
       } else if (event instanceof Event.Ended) {
-        viewer.client().send(new Message.Ended(leadersFor(viewer)));
+        sendRanks(viewer, new Message.Ended(leadersFor(viewer)));
       }
     }
   }
@@ -144,7 +146,6 @@ final class StaffFeed {
       viewer.client().send(board().tally(viewer.lang(), game.phase() != Phase.OPEN));
     }
     Plan plan = game.plan();
-    List<Seat> seats = game.roster().seats();
     viewer
         .client()
         .send(
@@ -153,11 +154,9 @@ final class StaffFeed {
                     game.phase(),
                     shownRound(),
                     plan.questions().size(),
-                    seats.size(),
-                    round == null ? 0 : round.votes(),
-                    seats.subList(Math.max(0, seats.size() - NAMES_SHOWN), seats.size()).stream()
-                        .map(Seat::name)
-                        .toList(),
+                    game.roster().size(),
+                    round == null ? 0 : game.roster().answered(round),
+                    game.roster().latest(NAMES_SHOWN).stream().map(Seat::name).toList(),
                     round == null ? null : round.seconds(0),
                     round == null ? null : round.deadline(),
                     game.view().panel(),
@@ -170,7 +169,12 @@ final class StaffFeed {
                     leadersFor(viewer),
                     viewer.host() && replica.troubled() ? TROUBLE.in(viewer.lang()) : null)
                 .frame()
-                .with(RoundNews.forRoom(game, viewer.host(), viewer.lang())));
+                .with(RoundNews.forRoom(game, viewer.host(), viewer.lang()))
+                .with(PeopleViews.company(game, viewer.host())));
+  }
+
+  private void sendRanks(Viewer viewer, Message message) {
+    viewer.client().send(PeopleViews.withTeams(message, game, viewer.host()));
   }
 
   private List<Leader> leadersFor(Viewer viewer) {

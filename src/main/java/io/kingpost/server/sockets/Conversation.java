@@ -96,6 +96,7 @@ final class Conversation {
           Request request = envelope.request();
           boolean entering =
               request instanceof Request.Join
+                  || request instanceof Request.Knock
                   || request instanceof Request.Host
                   || request instanceof Request.Stage;
           if (entering
@@ -111,6 +112,10 @@ final class Conversation {
     metrics.refused(refusal.code());
     wire.send(
         new Message.Refused(
-            refusal.code(), refusal.message().in(visitor.lang()), envelope.id(), refusal.part()));
+            refusal.code(),
+            refusal.message().in(visitor.lang()),
+            envelope.id(),
+            refusal.part(),
+            refusal.reason()));
   }
 }

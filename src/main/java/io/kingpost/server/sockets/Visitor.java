@@ -79,6 +79,14 @@ final class Visitor {
     } else if (request instanceof Request.Join join) {
       lang = join.lang();
       return inRoom(rooms.withPin(join.pin()), room -> join(room, join));
+    } else if (request instanceof Request.Knock knock) {
+      lang = knock.lang();
+      return inRoom(
+          rooms.withPin(knock.pin()), room -> room.showDoor(wire, lang).compose(shown -> DONE));
+    } else if (request instanceof Request.Ready ready) {
+      return role instanceof Playing player
+          ? player.room().replica().ask(new Command.Ready(player.secretHash(), ready.round()))
+          : forbidden("Join a session first.", "请先加入测验。");
     } else if (request instanceof Request.Host host) {
       lang = host.lang();
       return host(host);
@@ -126,7 +134,7 @@ final class Visitor {
     String hash = room.hash(join.secret());
     Command command =
         join.seat() == null
-            ? new Command.Join(hash, join.name())
+            ? new Command.Join(hash, join.name(), join.team(), join.studentNumber())
             : new Command.TakeSeat(hash, room.hash(join.seat()));
     return room.replica()
         .ask(command)
