@@ -43,7 +43,7 @@ public final class MotionFigure {
 
   /** {@code poses} place the nodes at even steps, from one end of the swing to the other. */
   public static Figure draw(Model model, List<Map<String, Point>> poses, Size size) {
-    Map<Sheet, MotionFigure> tried = new IdentityHashMap<>();
+    IdentityHashMap<Sheet, MotionFigure> tried = new IdentityHashMap<>();
     Sheet sheet =
         Fitting.fit(
             model,

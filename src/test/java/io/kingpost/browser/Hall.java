@@ -33,12 +33,16 @@ final class Hall implements AutoCloseable {
   /** Uses the shared server, whose bank has the tests' own questions too. */
   Hall() {
     Chromium.browser();
+    server = sharedServer();
+  }
+
+  private static ServerProcess sharedServer() {
     if (shared == null) {
       Path folder = Path.of("target", "hall-" + System.nanoTime());
       shared = ServerProcess.start(folder, "--questions", LocalServer.QUESTIONS.toString());
       Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
     }
-    server = shared;
+    return shared;
   }
 
   /** Starts a server for this test alone. */

@@ -79,7 +79,9 @@ class StaticsAndStabilityBankTest {
               "hinges", hingedEnds(model));
       for (Part part : problem.parts()) {
         if (part.id().equals("class")) {
-          assertTrue(Templates.rightOption(part).startsWith(classes.get(truth.kind().ordinal())));
+          assertTrue(
+              Templates.rightOption(part)
+                  .startsWith(classes.get(List.of(Stability.Kind.values()).indexOf(truth.kind()))));
         } else {
           assertEquals(numbers.get(part.id()), key(part), 0, part.id());
         }

@@ -8,10 +8,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Lays out one or two rigid bodies, held at random by links, rollers and pins. */
 final class Linkages {
   /** Members, as the x and y of one end and then of the other. */
+  @SuppressWarnings("ArrayRecordComponent") // Outlines are never compared.
   private record Outline(Member.Kind kind, int... ends) {}
 
   private static final List<Outline> WHOLES =
@@ -135,7 +137,7 @@ final class Linkages {
       if (left >= 2 && random.nextInt(3) == 0 && grid.isOpen(node, DOWN)) {
         grid.support(node, Support.Type.PIN);
         left -= 2;
-      } else if (left > 0 && (link(node) || link(node))) {
+      } else if (left > 0 && IntStream.range(0, 2).anyMatch(attempt -> link(node))) {
         left--;
       }
     }

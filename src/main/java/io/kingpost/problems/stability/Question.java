@@ -139,7 +139,8 @@ enum Question {
   private Part classOf(Assembly assembly, Worksheet sheet, int freedoms) {
     List<Text> names = Stream.of(Kind.values()).map(Terms::kind).toList();
     Text label = new Text("The system is", "该体系是");
-    Part part = sheet.choice(id(), label, names, assembly.stability().kind().ordinal());
+    Part part =
+        sheet.choice(id(), label, names, names.indexOf(Terms.kind(assembly.stability().kind())));
     if (assembly.stability().isStable() || freedoms > 0) {
       return part;
     }

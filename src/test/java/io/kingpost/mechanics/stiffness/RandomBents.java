@@ -104,7 +104,7 @@ public final class RandomBents {
     Place place = new Place.OnMember(member.name(), length * (1 + random.nextInt(3)) / 4);
     double q = size() / 4;
     Load.Direction direction =
-        Load.Direction.values()[random.nextInt(Load.Direction.values().length)];
+        List.of(Load.Direction.values()).get(random.nextInt(Load.Direction.values().length));
     loads.add(
         switch (random.nextInt(5)) {
           case 0, 1 -> new Load.Force(place, size(), size());
