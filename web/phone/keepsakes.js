@@ -11,7 +11,7 @@ import { recall, remember } from "../shared/storage.js";
 
 /**
  * What was typed in a round. It has an `id` from the moment that it is sent.
- * @typedef {{round: number, parts: ByPart, id?: string}} Work
+ * @typedef {{round: number, attempt?: number, parts: ByPart, id?: string}} Work
  */
 
 /** 128 random bits. `crypto.randomUUID` does not exist on plain HTTP. */
@@ -37,11 +37,14 @@ export function keepTicket(pin, ticket) {
 /**
  * @param {string} pin
  * @param {number} round
+ * @param {number} [attempt] in a review
  * @returns {Work}
  */
-export function recallWork(pin, round) {
+export function recallWork(pin, round, attempt) {
   const work = /** @type {Work | undefined} */ (recall(`work.${pin}`));
-  return work?.round === round && work.parts ? work : { round, parts: {} };
+  return work?.round === round && work.attempt === attempt && work.parts
+    ? work
+    : { round, attempt, parts: {} };
 }
 
 /**

@@ -8,6 +8,9 @@ import { JoinForm } from "./join-form.js";
 import { QuestionScreen } from "./question.js";
 import { ResultScreen } from "./result.js";
 import { t } from "./strings.js";
+import { EarlierQuizzes } from "./study/earlier.js";
+import { LookingBack } from "./study/overview.js";
+import { headingOf, Introduction, Onward, OverviewButton } from "./study/steps.js";
 import { Ended, Joining, Lobby, Moved } from "./waiting.js";
 
 const entrance = new Entrance(new URLSearchParams(location.search));
@@ -17,23 +20,33 @@ function Phone() {
   const { seat } = useStore(entrance);
   return seat
     ? html`<${Seated} seat=${seat} />`
-    : html`<${Frame}><${JoinForm} entrance=${entrance} /><//>`;
+    : html`<${Frame}><${JoinForm} entrance=${entrance} /><${EarlierQuizzes} /><//>`;
 }
 
 /** @param {{seat: import("./seat.js").Seat}} props */
 function Seated({ seat }) {
   const { me, offline, question, result, work, ending, moved } = useStore(seat);
-  const banner = offline && html`<${Banner}>${t("offline")}<//>`;
+  const { study } = seat;
+  const { review, summary, complaint } = useStore(study);
+  const trouble = offline ? t("offline") : complaint;
+  const banner = trouble && html`<${Banner}>${trouble}<//>`;
   if (moved) return html`<${Frame}><${Moved} onLeave=${leave} /><//>`;
   if (!me) return html`<${Frame}><${Joining} offline=${offline} onLeave=${leave} /><//>`;
-  if (ending) return html`<${Frame}><${Ended} ending=${ending} me=${me} onLeave=${leave} /><//>`;
+  if (summary)
+    return html`<${LookingBack} study=${study} summary=${summary} me=${me} banner=${banner} />`;
+  if (ending)
+    return html`<${Frame} key="ended" banner=${study.busy() && banner}><${Ended} ending=${ending} me=${me} onLookBack=${() => seat.lookBack()} onLeave=${leave} /><//>`;
   if (result) {
-    return html`<${Frame} key="result ${result.round}" heading=${t("round", { round: result.round, rounds: me.rounds })} banner=${banner}>
-      <${ResultScreen} result=${result} sent=${Boolean(work.id)} />
+    return html`<${Frame} key="result ${result.round} ${result.attempt}" heading=${headingOf(result, me.rounds)}
+      timer=${review && html`<${OverviewButton} study=${study} />`} banner=${banner}>
+      <${ResultScreen} result=${result} sent=${Boolean(work.id)} me=${me.player} />
+      ${review && html`<${Onward} study=${study} result=${result} finished=${review.answered >= me.rounds} />`}
     <//>`;
   }
   if (question)
-    return html`<${QuestionScreen} key=${question.round} seat=${seat} question=${question} rounds=${me.rounds} />`;
+    return html`<${QuestionScreen} key="${question.round} ${question.attempt}" seat=${seat} question=${question} rounds=${me.rounds} />`;
+  if (review)
+    return html`<${Frame} banner=${banner}><${Introduction} study=${study} me=${me} due=${review.due} onLeave=${leave} /><//>`;
   return html`<${Frame} banner=${banner}><${Lobby} me=${me} onLeave=${leave} /><//>`;
 }
 

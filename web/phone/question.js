@@ -7,6 +7,7 @@ import { Dialog } from "../shared/ui/dialog.js";
 import { Frame } from "./frame.js";
 import { SendBar } from "./send-bar.js";
 import { t } from "./strings.js";
+import { headingOf, OverviewButton } from "./study/steps.js";
 import { ZoomableFigure } from "./zoomable-figure.js";
 
 /** @import { Part, Question } from "../shared/protocol.js" */
@@ -30,10 +31,11 @@ export function QuestionScreen({ seat, question, rounds }) {
     setConfirming(false);
     seat.submit();
   };
-  const timer =
-    !closed &&
-    html`<${Countdown} deadline=${question.deadline} seconds=${question.seconds} clock=${seat.link} />`;
-  return html`<${Frame} heading=${t("round", { round: question.round, rounds })} timer=${timer}>
+  const timer = seat.study.state.review
+    ? !work.id && html`<${OverviewButton} study=${seat.study} />`
+    : !closed &&
+      html`<${Countdown} deadline=${question.deadline} seconds=${question.seconds} clock=${seat.link} />`;
+  return html`<${Frame} heading=${headingOf(question, rounds)} timer=${timer}>
     <form class="question" data-round=${question.round} onSubmit=${submit} onKeyDown=${enterMovesOn}>
       <h1 class="unseen">${question.title}</h1>
       ${!question.parts.every((part) => kindOf(part).showsFigure) && html`<${ZoomableFigure} svg=${question.figure} />`}

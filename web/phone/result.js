@@ -2,28 +2,30 @@ import { html } from "../shared/html.js";
 import { isBlank, kindOf } from "../shared/parts/kinds.js";
 import { Markdown, Phrase } from "../shared/text/markdown.js";
 import { Icon } from "../shared/ui/icon.js";
+import { Standings } from "../shared/ui/standings.js";
 import { Steps } from "../shared/ui/steps.js";
 import { formatCount } from "../shared/words.js";
 import { t } from "./strings.js";
+import { s } from "./study/strings.js";
 import { ZoomableFigure } from "./zoomable-figure.js";
 
 /** @import { Part, Result } from "../shared/protocol.js" */
 
 /** @param {number | undefined} credit absent when nothing was given */
-function verdict(credit) {
+export function verdict(credit) {
   if (credit === undefined) return { tone: "", icon: "dash", words: t("noAnswer") };
   if (credit >= 1) return { tone: "good", icon: "check", words: t("right") };
   if (credit > 0) return { tone: "warn", icon: "half", words: t("partlyRight") };
   return { tone: "bad", icon: "cross", words: t("wrong") };
 }
 
-/** @param {{result: Result, sent: boolean}} props */
-export function ResultScreen({ result, sent }) {
+/** @param {{result: Result, sent: boolean, me?: string}} props */
+export function ResultScreen({ result, sent, me }) {
   const { problem, given } = result;
   const { tone, icon, words } = verdict(given && result.credit);
   return html`<div class="sheet">
     <div class="verdict ${tone}" role="status">
-      <${Icon} name=${icon} /><h1>${words}</h1><b>${t("pointsGained", { points: result.points })}</b>
+      <${Icon} name=${icon} /><h1>${words}</h1><b>${(result.attempt ?? 1) > 1 ? s("practice") : t("pointsGained", { points: result.points })}</b>
     </div>
     ${sent && !given && html`<p class="muted">${t("tooLate")}</p>`}
     <${Score} ...${result} />
@@ -33,7 +35,16 @@ export function ResultScreen({ result, sent }) {
       ${problem && html`<${ZoomableFigure} svg=${problem.figure} /><${Markdown} text=${problem.prompt} />`}
       <${Steps} steps=${result.solution} figures=${result.solutionFigures} />
     </section>
+    ${result.everyone?.answered ? html`<p class="muted everyone">${s("classRight", result.everyone)}</p>` : null}
+    <${Leaders} top=${result.top} me=${me} />
   </div>`;
+}
+
+/** @param {{top?: import("../shared/protocol.js").Standing[], me?: string}} props */
+export function Leaders({ top = [], me }) {
+  const scorers = top.filter(({ total }) => total > 0);
+  if (scorers.length === 0) return null;
+  return html`<section><h2>${t("leaders")}</h2><${Standings} top=${scorers} me=${me} /></section>`;
 }
 
 /** @param {{total: number, rank: number, players: number}} props */

@@ -3,6 +3,8 @@ import { isBlank } from "../shared/parts/kinds.js";
 import { onLanguageChange, preferences } from "../shared/preferences.js";
 import { Store } from "../shared/store.js";
 import { keepTicket, keepWork, randomId, recallWork } from "./keepsakes.js";
+import { noteVisit } from "./study/earlier.js";
+import { Study } from "./study/study.js";
 
 /** @import { Ending, PlayerMessage, Question, Refusal, Result } from "../shared/protocol.js" */
 /** @import { Ticket, Work } from "./keepsakes.js" */
@@ -43,13 +45,29 @@ export class Seat extends Store {
     this.admitted = false;
     this.resendTimer = 0;
     keepTicket(pin, ticket);
-    /** @type {Link<PlayerMessage>} */
-    this.link = new Link({
+    this.study = new Study((wish) => this.admitted && this.link.send(wish));
+    this.link = this.connect();
+    this.stopFollowingLanguage = onLanguageChange(() => this.join());
+  }
+
+  /** Shows the student's own questions after the end, when the connection has been let go. */
+  lookBack() {
+    this.link.close();
+    this.admitted = false;
+    this.link = this.connect();
+    this.study.ask({ type: "summary" });
+  }
+
+  /**
+   * @private
+   * @returns {Link<PlayerMessage>}
+   */
+  connect() {
+    return new Link({
       opened: () => this.join(),
-      received: (message) => this.receive(message),
+      received: (message) => this.study.receive(message) || this.receive(message),
       dropped: () => this.set({ offline: true }),
     });
-    this.stopFollowingLanguage = onLanguageChange(() => this.join());
   }
 
   /**
@@ -73,6 +91,7 @@ export class Seat extends Store {
 
   close() {
     clearTimeout(this.resendTimer);
+    this.study.stop();
     this.stopFollowingLanguage();
     this.link.close();
   }
@@ -108,7 +127,13 @@ export class Seat extends Store {
       const parts = Object.fromEntries(
         Object.entries(work.parts).filter(([, value]) => !isBlank(value)),
       );
-      this.link.send({ type: "answer", id: work.id, round: work.round, parts });
+      this.link.send({
+        type: "answer",
+        id: work.id,
+        round: work.round,
+        attempt: work.attempt,
+        parts,
+      });
     } else {
       return;
     }
@@ -135,11 +160,12 @@ export class Seat extends Store {
         this.admitted = true;
         this.ticket = { ...this.ticket, joined: true };
         keepTicket(this.pin, this.ticket);
+        noteVisit(this.pin, message.title);
         return this.set({ me: message, offline: false });
       case "question":
-        if (message.round !== work.round) {
+        if (message.round !== work.round || message.attempt !== work.attempt) {
           this.set({
-            work: recallWork(this.pin, message.round),
+            work: recallWork(this.pin, message.round, message.attempt),
             saved: false,
             closed: false,
             refusal: undefined,
@@ -162,7 +188,8 @@ export class Seat extends Store {
         return this.showResult(message);
       case "ended":
         keepWork(this.pin, undefined);
-        this.close();
+        clearTimeout(this.resendTimer);
+        if (!this.study.busy()) this.link.close();
         return this.set({ ending: message });
       case "moved":
         return this.giveUp();
@@ -180,7 +207,7 @@ export class Seat extends Store {
     const problem = result.problem ?? (question?.round === result.round ? question : undefined);
     this.set({
       result: { ...result, problem },
-      work: work.round === result.round ? work : recallWork(this.pin, result.round),
+      work: work.round === result.round ? work : recallWork(this.pin, result.round, result.attempt),
     });
   }
 

@@ -3,9 +3,9 @@ import { html } from "../shared/html.js";
 import { jitter } from "../shared/link.js";
 import { loadKatex } from "../shared/text/tex.js";
 import { Notice } from "../shared/ui/notice.js";
-import { Standings } from "../shared/ui/standings.js";
-import { Score } from "./result.js";
+import { Leaders, Score } from "./result.js";
 import { t } from "./strings.js";
+import { s } from "./study/strings.js";
 
 /** The screens on which a student has nothing to do. */
 
@@ -41,13 +41,13 @@ export function Moved({ onLeave }) {
   <//>`;
 }
 
-/** @param {{ending: import("../shared/protocol.js").Ending, me: Me, onLeave: () => void}} props */
-export function Ended({ ending, me, onLeave }) {
-  const top = ending.top.filter(({ total }) => total > 0);
+/** @param {{ending: import("../shared/protocol.js").Ending, me: Me, onLookBack: () => void, onLeave: () => void}} props */
+export function Ended({ ending, me, onLookBack, onLeave }) {
   return html`<div class="sheet">
     <div class="outcome" role="status"><h1>${t("endedTitle")}</h1><p class="muted">${me.title}</p></div>
     <${Score} ...${ending} />
-    ${top.length > 0 && html`<section><h2>${t("leaders")}</h2><${Standings} top=${top} me=${me.player} /></section>`}
+    <button class="button primary look-back" onClick=${onLookBack}>${s("lookBack")}</button>
+    <${Leaders} top=${ending.top} me=${me.player} />
     <button class="button" onClick=${onLeave}>${t("joinAnother")}</button>
   </div>`;
 }

@@ -11,7 +11,7 @@
  */
 
 /**
- * @typedef {Problem & {type: "question", round: number, seconds: number, deadline: number}} Question
+ * @typedef {Problem & {type: "question", round: number, attempt?: number, seconds: number, deadline: number}} Question
  * @typedef {object} Result
  * @property {"result"} type
  * @property {number} round
@@ -27,12 +27,18 @@
  * @property {string[]} solution
  * @property {(string | null)[]} [solutionFigures]
  * @property {Problem} [problem]
+ * @property {number} [attempt] in a review
+ * @property {number} [answered] how many of a review's rounds this student has answered
+ * @property {boolean} [varies] whether another attempt has other numbers
+ * @property {Standing[]} [top]
+ * @property {{answered: number, right: number}} [everyone]
  */
 
 /**
- * @typedef {{type: "ended", total: number, rank: number, players: number, top: Standing[]}} Ending
+ * @typedef {{type: "ended", due?: number, total: number, rank: number, players: number, top: Standing[]}} Ending
  * @typedef {Question | Result | Ending | Refusal
  *   | {type: "joined", player: string, name: string, title: string, rounds: number}
+ *   | import("./review.js").ReviewMessage
  *   | {type: "ack", id: string, round: number}
  *   | {type: "saved", id: string, round: number, parts: ByPart}
  *   | {type: "deadline", round: number, deadline: number}
@@ -44,7 +50,7 @@
  * @typedef {object} Room
  * @property {"room"} type
  * @property {string} title
- * @property {"lobby" | "open" | "closed" | "revealed" | "ended"} phase
+ * @property {"lobby" | "open" | "closed" | "revealed" | "reviewing" | "ended"} phase
  * @property {number} round
  * @property {number} rounds
  * @property {number} players
@@ -68,6 +74,7 @@
  * @typedef {{type: "tally", round: number, answered: number, right: number, partly: number, wrong: number, parts: PartTally[], mistakes: {id: string, name: string, count: number}[], carried: number}} Tally
  * @typedef {{type: "move-code", player: string, code: string, url: string, qr: string}} MoveCode
  * @typedef {Room | Invite | RoundProblem | Solution | Tally | MoveCode | Refusal
+ *   | import("./review.js").Progress
  *   | {type: "hosting", stageKey: string, addresses: string[]}
  *   | {type: "watching"}} RoomMessage
  */

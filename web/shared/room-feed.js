@@ -14,6 +14,7 @@ import { Store } from "./store.js";
  * @property {RoundProblem} [problem]
  * @property {Solution} [solution]
  * @property {Tally} [tally]
+ * @property {import("./review.js").Progress} [progress]
  * @property {MoveCode} [moveCode]
  * @property {string} [stageKey]
  * @property {string[]} [addresses]
@@ -79,6 +80,7 @@ export class RoomFeed extends Store {
         this.admitted = true;
         return this.set({ connection: "online" });
       case "room":
+      case "progress":
       case "invite":
       case "problem":
       case "solution":

@@ -13,11 +13,11 @@ import { t } from "./strings.js";
 /** @param {{room: Room, title?: string, tally?: Tally, clock: import("../shared/ui/countdown.js").Clock}} props */
 export function Header({ room, title, tally, clock }) {
   const { phase, round, rounds } = room;
-  const inRound = phase !== "lobby" && phase !== "ended";
+  const inRound = round > 0 && phase !== "ended";
   const leaderboard = phase === "revealed" && room.view === "leaderboard";
   let kicker = t(leaderboard ? "afterRound" : "round", { round, rounds });
   if (!inRound)
-    kicker = phase === "lobby" ? t("questionCount", { count: rounds }) : t("finalStandings");
+    kicker = phase === "ended" ? t("finalStandings") : t("questionCount", { count: rounds });
   const answered = html`<p class="answered"><b>${formatCount(room.answered)}</b>${t("answeredOf", { players: room.players })}</p>`;
   return html`<header class="masthead">
     <div class="titles" aria-live="polite">

@@ -31,7 +31,7 @@ function Stage() {
   const trouble = connection === "offline" ? t("offline") : unheard && t("noConsole");
   return html`<${Header} room=${room} title=${problem?.title} tally=${tally} clock=${feed.link} />
     <main>${scene(room, invite)}</main>
-    <${Footer} invite=${room.phase === "lobby" || room.phase === "ended" ? undefined : invite} />
+    <${Footer} invite=${room.round === 0 || room.phase === "ended" ? undefined : invite} />
     ${trouble && html`<${Banner}>${trouble}<//>`}`;
 }
 
@@ -41,7 +41,8 @@ function Stage() {
  */
 function scene(room, invite) {
   const { problem, solution, tally } = presentRound(feed.state);
-  if (room.phase === "lobby") return html`<${Lobby} room=${room} invite=${invite} />`;
+  if (room.phase === "lobby" || room.phase === "reviewing")
+    return html`<${Lobby} room=${room} invite=${invite} />`;
   if (room.phase === "ended") return html`<${Podium} room=${room} />`;
   if (room.phase === "revealed" && room.view === "leaderboard")
     return html`<${Leaderboard} room=${room} />`;

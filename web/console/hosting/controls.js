@@ -12,6 +12,7 @@ function describe({ phase, view }) {
   if (phase === "revealed") return t(view === "leaderboard" ? "phaseLeaderboard" : "phaseSolution");
   return {
     lobby: t("phaseLobby"),
+    reviewing: t("phaseOpen"),
     open: t("phaseOpen"),
     closed: t("phaseClosed"),
     ended: t("phaseEnded"),

@@ -19,7 +19,7 @@ const SETTLE_OPEN_MS = 2000;
  * @returns {{label: string, command: object} | undefined}
  */
 export function nextStep({ phase, round, rounds, view, step }, steps) {
-  if (phase === "ended") return undefined;
+  if (phase === "ended" || phase === "reviewing") return undefined;
   if (phase === "open" || phase === "closed")
     return { label: t("reveal"), command: { type: "reveal", round } };
   if (phase === "revealed" && view !== "leaderboard") {

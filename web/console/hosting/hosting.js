@@ -6,6 +6,7 @@ import { Dialog } from "../../shared/ui/dialog.js";
 import { Banner, Notice } from "../../shared/ui/notice.js";
 import { Standings } from "../../shared/ui/standings.js";
 import { Frame } from "../frame.js";
+import { DueDate, ReviewLink, ReviewProgress } from "../review/review.js";
 import { t } from "../strings.js";
 import { Controls } from "./controls.js";
 import { JoinPanel, LobbyPanel, StagePanel } from "./invitation.js";
@@ -15,7 +16,7 @@ import { RoundPanel } from "./round.js";
 /** @param {{host: import("./host.js").Host}} props */
 export function Hosting({ host }) {
   const { feed } = host;
-  const { room, invite, connection, denied, refusal } = useStore(feed);
+  const { room, invite, connection, denied, refusal, progress } = useStore(feed);
   const [dialog, setDialog] = useState("");
   const closeDialog = () => setDialog("");
   if (denied || !room || !invite) {
@@ -40,9 +41,11 @@ export function Hosting({ host }) {
         ${connection === "offline" && html`<${Banner}>${t("offline")}<//>`}
         ${room.trouble && html`<${Banner} tone="bad">${t("trouble", { reason: room.trouble })}<//>`}
         ${refusal && html`<${Banner} tone="bad">${refusal.message}<//>`}
-        <${Controls} host=${host} room=${room} />
+        ${progress && !ended ? html`<${DueDate} key=${progress.due} feed=${feed} room=${room} progress=${progress} />` : html`<${Controls} host=${host} room=${room} />`}
       </div>
       <div class="column">
+        ${progress && !ended && html`<${ReviewLink} invite=${invite} />`}
+        ${progress && html`<${ReviewProgress} room=${room} progress=${progress} />`}
         ${room.phase === "lobby" && html`<${LobbyPanel} room=${room} />`}
         ${room.round > 0 && !ended && html`<${RoundPanel} key=${room.round} host=${host} room=${room} ...${presentRound(feed.state)} />`}
         ${ended && html`<section class="card panel"><h2>${t("results")}</h2><${Roster} feed=${feed} /></section>`}

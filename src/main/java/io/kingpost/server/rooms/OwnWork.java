@@ -115,12 +115,8 @@ record OwnWork(Game game, int seat, Lang lang) {
   }
 
   private List<ReviewMessage.Best> top() {
-    if (game.has(Setting.HIDE_LEADERBOARD)) {
-      return List.of();
-    } else if (!game.isReview()) {
-      return game.leaders().stream()
-          .map(it -> new ReviewMessage.Best(it.player(), it.name(), it.total(), it.rank()))
-          .toList();
+    if (!game.isReview() || game.has(Setting.HIDE_LEADERBOARD)) {
+      return ClassResult.top(game);
     }
     Ladder ladder = game.review().ladder();
     List<ReviewMessage.Best> top = new ArrayList<>();

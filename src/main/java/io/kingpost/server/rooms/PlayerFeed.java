@@ -64,11 +64,13 @@ final class PlayerFeed {
   private final Set<Lang> langs = EnumSet.noneOf(Lang.class);
   private final Map<Integer, Sheets> sheets = new HashMap<>();
   private final IdentityHashMap<Frame, Frame> questions = new IdentityHashMap<>();
+  private final ClassResult classResult;
   private int encodedAhead;
 
   PlayerFeed(Game game, Executor background) {
     this.game = game;
     this.background = background;
+    classResult = new ClassResult(game);
   }
 
   int size() {
@@ -120,6 +122,7 @@ final class PlayerFeed {
   }
 
   void on(Event event) {
+    classResult.on(event);
     if (event instanceof Event.Opened opened && !game.isReview()) {
       sheets.keySet().removeIf(round -> round < opened.round());
       questions.clear();
@@ -295,6 +298,7 @@ final class PlayerFeed {
             .frame()
             .with(RoundNews.forResult(game, round, seat))
             .with(PeopleViews.progress(game, seat))
+            .with(classResult.frame())
             .with(sheetOf(player).solution()));
   }
 
