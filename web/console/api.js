@@ -9,18 +9,19 @@ const TIMEOUT_MS = 20_000;
 export const account = new Store({ signedOut: false });
 
 /**
- * Calls the server with the console's cookie: a POST if there is a body, and otherwise a GET.
+ * Calls the server with the console's cookie.
  * @param {string} route what follows `api/`
  * @param {object} [body]
+ * @param {string} [method] by default a POST if there is a body, and otherwise a GET
  * @returns {Promise<unknown>} rejects with an error whose message is fit to show
  */
-export async function call(route, body) {
+export async function call(route, body, method = body ? "POST" : "GET") {
   const post = body && {
-    method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(body),
   };
   const response = await fetch(`api/${route}?lang=${preferences.state.lang}`, {
+    method,
     ...post,
     signal: AbortSignal.timeout(TIMEOUT_MS),
   }).catch(() => {

@@ -8,9 +8,10 @@ import { Frame } from "./frame.js";
 import { Home } from "./home/home.js";
 import { Host } from "./hosting/host.js";
 import { Hosting } from "./hosting/hosting.js";
+import { ReportPage } from "./reports/report.js";
 import { t } from "./strings.js";
 
-const place = new Store(/** @type {{ready?: boolean, badLink?: boolean, host?: Host}} */ ({}));
+const place = new Store(/** @type {{ready?: boolean, badLink?: boolean, host?: Host, report?: string | null}} */ ({}));
 
 /** Goes where the fragment says. A sign-in code leaves the address bar before it is used. */
 async function navigate() {
@@ -25,11 +26,11 @@ async function navigate() {
     // A used link does no harm to a browser that is still signed in, so let the next call decide.
     account.set({ signedOut: false });
   }
-  place.set({ ready: true, host: session && !code ? new Host(session) : undefined });
+  place.set({ ready: true, report: fragment.get("report"), host: session && !code ? new Host(session) : undefined });
 }
 
 function Console() {
-  const { ready, badLink, host } = useStore(place);
+  const { ready, badLink, host, report } = useStore(place);
   const { signedOut } = useStore(account);
   document.title = t("pageTitle");
   if (!ready) return html`<${Frame} />`;
@@ -44,6 +45,7 @@ function Console() {
       <//>
     <//>`;
   }
+  if (report) return html`<${ReportPage} key=${report} session=${report} />`;
   return host
     ? html`<${Hosting} key=${host.feed.greeting.session} host=${host} />`
     : html`<${Home} />`;

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
 import { html } from "../../shared/html.js";
+import { topicName } from "../../shared/topics.js";
 import { Dialog } from "../../shared/ui/dialog.js";
 import { Banner } from "../../shared/ui/notice.js";
 import { useRoute } from "../api.js";
@@ -7,14 +8,6 @@ import { LoadFailure } from "../frame.js";
 import { t } from "../strings.js";
 
 /** @typedef {{id: string, topic: string, title: string}} Template */
-
-/**
- * A topic is a folder's name. Those of an instructor's own bank are shown as they are.
- * @param {string} topic
- */
-function topicName(topic) {
-  return topic === "beams" || topic === "trusses" || topic === "frames" ? t(topic) : topic;
-}
 
 /**
  * Makes a quiz of the templates ticked, in the order in which they were ticked.

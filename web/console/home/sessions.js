@@ -1,34 +1,50 @@
+import { useState } from "preact/hooks";
 import { html } from "../../shared/html.js";
-import { preferences } from "../../shared/preferences.js";
 import { formatPin } from "../../shared/words.js";
 import { useRoute } from "../api.js";
 import { LoadFailure } from "../frame.js";
+import { dateFormat } from "../reports/dates.js";
+import { Deletion } from "../reports/deletion.js";
+import { useSearch } from "../reports/paging.js";
+import { t as r } from "../reports/strings.js";
 import { t } from "../strings.js";
 
 /** @typedef {{id: string, pin: string, title: string, createdAt: number, ended: boolean}} Session */
+
+const PAGE = 15;
 
 /** The running sessions, and then the past ones. */
 export function Sessions() {
   const route = useRoute("sessions");
   const sessions = /** @type {{sessions: Session[]} | undefined} */ (route.data)?.sessions ?? [];
+  const [doomed, setDoomed] = useState(/** @type {Session | undefined} */ (undefined));
+  const dates = dateFormat();
+  const { shown, field, foot } = useSearch(
+    [...sessions].sort((a, b) => Number(a.ended) - Number(b.ended)),
+    { page: PAGE, label: r("findSession"), wordsOf: (it) => [it.title, it.pin, dates.format(it.createdAt)] },
+  );
   if (sessions.length === 0) return html`<${LoadFailure} ...${route} />`;
-  const locale =
-    navigator.languages.find((tag) => tag.startsWith(preferences.state.lang)) ??
-    preferences.state.lang;
-  const dates = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: "short" });
-  return html`<section>
-    <h2>${t("sessions")}</h2>
+  const closeDialog = () => {
+    setDoomed(undefined);
+    route.reload();
+  };
+  return html`<section class="column past">
+    <div class="section-head"><h2>${t("sessions")}</h2>${field}</div>
     <ul class="card sessions">
-      ${[...sessions]
-        .sort((a, b) => Number(a.ended) - Number(b.ended))
-        .map(
-          (session) => html`<li key=${session.id}>
+      ${shown.map(
+        (session) => html`<li key=${session.id}>
         <b>${session.title}</b>
         <span class="muted">${dates.format(session.createdAt)}</span>
         <span class="tag ${session.ended ? "" : "good"}">${session.ended ? t("ended") : t("running", { pin: formatPin(session.pin) })}</span>
-        <a class="button" href="#session=${session.id}">${t(session.ended ? "results" : "resume")}</a>
+        <span class="row">
+          <a class="button" href="#session=${session.id}">${session.ended ? r("reopen") : t("resume")}</a>
+          <a class="button" href="#report=${session.id}">${r("report")}</a>
+          <button class="button quiet" aria-label=${r("deleteNamed", { title: session.title })} onClick=${() => setDoomed(session)}>${r("delete")}</button>
+        </span>
       </li>`,
-        )}
+      )}
     </ul>
+    ${foot}
+    ${doomed && html`<${Deletion} session=${doomed} onClose=${closeDialog} />`}
   </section>`;
 }

@@ -12,7 +12,8 @@ import java.util.List;
 @JsonSubTypes({
   @JsonSubTypes.Type(Letter.Asks.class),
   @JsonSubTypes.Type(Letter.Replies.class),
-  @JsonSubTypes.Type(Letter.Committed.class)
+  @JsonSubTypes.Type(Letter.Committed.class),
+  @JsonSubTypes.Type(Letter.Deleted.class)
 })
 sealed interface Letter {
   /** Commands for sessions that the receiver is thought to own. */
@@ -23,6 +24,9 @@ sealed interface Letter {
   /** A commit that is on disk. */
   @SuppressWarnings("ArrayRecordComponent") // Letters are never compared.
   record Committed(String session, long seq, byte[] body) implements Letter {}
+
+  /** A session that has been erased from the database. */
+  record Deleted(String session) implements Letter {}
 
   record Ask(long id, String session, Command command) {}
 

@@ -141,7 +141,7 @@ final class Owner {
           if (accepted) {
             finish(commit, verdicts);
           } else {
-            LOG.info("Session {} has another owner", session);
+            LOG.info("Session {} has another owner, or was deleted", session);
             abandon(verdicts, new Reply.Elsewhere(null));
           }
         },

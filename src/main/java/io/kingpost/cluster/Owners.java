@@ -7,6 +7,7 @@ import io.kingpost.game.Command;
 import io.kingpost.game.Game;
 import io.kingpost.game.Phase;
 import io.kingpost.store.Commit;
+import io.kingpost.store.SessionDeleted;
 import io.kingpost.store.SessionLog;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -92,8 +93,12 @@ final class Owners {
         .compose(claim -> start(session, claim))
         .onFailure(
             cause -> {
-              noteFailure(cause);
-              turnAway(session, new Reply.Unsaved());
+              if (cause instanceof SessionDeleted) {
+                turnAway(session, new Reply.Deleted());
+              } else {
+                noteFailure(cause);
+                turnAway(session, new Reply.Unsaved());
+              }
             });
   }
 

@@ -5,6 +5,7 @@ import io.kingpost.game.Event;
 import io.kingpost.game.Game;
 import io.kingpost.game.Refusal;
 import io.kingpost.store.Commit;
+import io.kingpost.store.SessionDeleted;
 import io.kingpost.store.SessionLog;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
@@ -34,6 +35,10 @@ public final class Replica {
           "The server cannot do that just now. Send it again shortly.",
           "服务器暂时无法处理，请稍后重新发送。");
 
+  /** The refusal for anything that is asked of a session after it was deleted. */
+  public static final Refusal DELETED =
+      Refusal.of(Refusal.Code.NO_SESSION, "This session has been deleted.", "本场测验已被删除。");
+
   private final String session;
   private final Game game;
   private final SessionLog log;
@@ -49,6 +54,7 @@ public final class Replica {
   private @Nullable Promise<Void> nextRead;
   private int asking;
   private boolean troubled;
+  private final Promise<Void> deletion = Promise.promise();
 
   /**
    * Starts from the whole log. {@code naps} counts the times that the process has been frozen since
@@ -94,6 +100,15 @@ public final class Replica {
   /** Whether the last command found the database failing. */
   public boolean troubled() {
     return troubled;
+  }
+
+  /** Completes if the session is found to have been deleted. */
+  public Future<Void> deletion() {
+    return deletion.future();
+  }
+
+  void noteDeleted() {
+    deletion.tryComplete();
   }
 
   /** Whether any command or read is under way. */
@@ -150,6 +165,10 @@ public final class Replica {
   }
 
   private Future<Optional<Refusal>> absorb(Reply reply) {
+    if (reply instanceof Reply.Deleted) {
+      noteDeleted();
+      return Future.succeededFuture(Optional.of(DELETED));
+    }
     if (!(reply instanceof Reply.Decided decided)) {
       troubled |= reply instanceof Reply.Unsaved;
       return Future.succeededFuture(Optional.of(RETRY));
@@ -180,6 +199,8 @@ public final class Replica {
               if (result.succeeded()) {
                 napsAtLastRead = napsBefore;
                 apply(result.result());
+              } else if (result.cause() instanceof SessionDeleted) {
+                noteDeleted();
               }
               reading = false;
               read.handle(result.mapEmpty());

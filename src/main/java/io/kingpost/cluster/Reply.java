@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 @JsonSubTypes({
   @JsonSubTypes.Type(Reply.Decided.class),
   @JsonSubTypes.Type(Reply.Elsewhere.class),
-  @JsonSubTypes.Type(Reply.Unsaved.class)
+  @JsonSubTypes.Type(Reply.Unsaved.class),
+  @JsonSubTypes.Type(Reply.Deleted.class)
 })
 sealed interface Reply {
   /**
@@ -25,4 +26,7 @@ sealed interface Reply {
 
   /** The database did not answer. The command may or may not have been carried out. */
   record Unsaved() implements Reply {}
+
+  /** The session no longer exists. */
+  record Deleted() implements Reply {}
 }

@@ -60,6 +60,21 @@ public final class Sessions {
             });
   }
 
+  /** A session's whole log as it is on disk now, for work that is done away from the loop. */
+  public Future<List<Commit>> logOf(String session) {
+    return log.read(session, 0);
+  }
+
+  /**
+   * Tells every node's replica that its session has been deleted. One that misses the news learns
+   * it from its next command or read, and the owner from its next write.
+   */
+  public void announceDeleted(String session) {
+    Letter news = new Letter.Deleted(session);
+    others().forEach(node -> peers.send(node, Codec.write(news)));
+    read(news);
+  }
+
   public void unfollow(Replica replica) {
     replicas.remove(replica.session(), replica);
   }
@@ -96,9 +111,12 @@ public final class Sessions {
     return replica == null ? History.NONE : replica.history();
   }
 
+  private List<String> others() {
+    return peers.members().stream().filter(node -> !node.equals(peers.self())).toList();
+  }
+
   private void publish(String session, Commit commit) {
-    List<String> others =
-        peers.members().stream().filter(node -> !node.equals(peers.self())).toList();
+    List<String> others = others();
     if (!others.isEmpty()) {
       byte[] letter = Codec.write(new Letter.Committed(session, commit.seq(), commit.body()));
       others.forEach(node -> peers.send(node, letter));
@@ -126,6 +144,8 @@ public final class Sessions {
       }
     } else if (letter instanceof Letter.Replies answers) {
       courier.receive(answers);
+    } else if (letter instanceof Letter.Deleted deleted) {
+      Optional.ofNullable(replicas.get(deleted.session())).ifPresent(Replica::noteDeleted);
     } else if (letter instanceof Letter.Committed committed) {
       Replica replica = replicas.get(committed.session());
       if (replica != null) {

@@ -14,7 +14,6 @@ import java.util.Optional;
 public final class SessionIndex {
   private static final String SELECT =
       "SELECT id, pin, account, title, created_at, ended, ranked FROM sessions WHERE head > 0 AND ";
-  private static final int LISTED = 100;
   private static final int PIN_DIGITS = 6;
   private static final int TRIES_BEFORE_A_LONGER_PIN = 10;
 
@@ -45,15 +44,14 @@ public final class SessionIndex {
         sql -> {
           for (int tries = 0; ; tries++) {
             String pin = Secrets.digits(PIN_DIGITS + tries / TRIES_BEFORE_A_LONGER_PIN);
-            int added =
-                sql.update(
-                    "INSERT INTO sessions (id, pin, account, title, created_at) VALUES (?, ?, ?, ?, ?) ON CONFLICT (pin) DO NOTHING",
-                    id,
-                    pin,
-                    account,
-                    Codec.write(plan.title()),
-                    now);
-            if (added == 1) {
+            if (sql.update("INSERT INTO pins (pin) VALUES (?) ON CONFLICT DO NOTHING", pin) == 1) {
+              sql.update(
+                  "INSERT INTO sessions (id, pin, account, title, created_at) VALUES (?, ?, ?, ?, ?)",
+                  id,
+                  pin,
+                  account,
+                  Codec.write(plan.title()),
+                  now);
               Event created = new Event.Created(pin, Secrets.token(), plan);
               database.append(sql, id, 0, new Commit(1, List.of(created)), now);
               return new Entry(id, pin, account, plan.title(), now, false, 0);
@@ -70,15 +68,17 @@ public final class SessionIndex {
     return find("pin = ?", pin);
   }
 
-  /** An instructor's latest sessions, newest first. */
+  /** All of an instructor's sessions, newest first. */
   public Future<List<Entry>> of(String account) {
     return database.read(
         sql ->
             sql.list(
-                SessionIndex::entry,
-                SELECT + "account = ? ORDER BY created_at DESC LIMIT ?",
-                account,
-                LISTED));
+                SessionIndex::entry, SELECT + "account = ? ORDER BY created_at DESC, id", account));
+  }
+
+  /** Erases a session and its log at one stroke. Its owner can append nothing more. */
+  public Future<Void> delete(String id) {
+    return database.write(sql -> sql.update("DELETE FROM sessions WHERE id = ?", id)).mapEmpty();
   }
 
   private Future<Optional<Entry>> find(String condition, String value) {

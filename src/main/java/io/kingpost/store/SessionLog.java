@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The sessions' event logs, and the referee between would-be owners. A failed future means that the
- * database did not answer, and that a write may or may not have happened.
+ * database did not answer, and that a write may or may not have happened. The exception is {@link
+ * SessionDeleted}, from a claim or a read.
  */
 public interface SessionLog {
   /** What came of trying to take a session over. */

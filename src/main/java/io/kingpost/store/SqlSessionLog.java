@@ -41,19 +41,26 @@ public final class SqlSessionLog implements SessionLog {
                   row -> new Claim.Held(row.getString(1)),
                   "SELECT COALESCE(holder, '') FROM sessions WHERE id = ?",
                   session)
-              .orElseThrow(() -> new SQLException("No session has the id " + session));
+              .orElseThrow(() -> new SessionDeleted(session));
         });
   }
 
   @Override
   public Future<List<Commit>> read(String session, long afterSeq) {
     return database.read(
-        sql ->
-            sql.list(
-                SqlSessionLog::commit,
-                "SELECT seq, format, body FROM commits WHERE session = ? AND seq > ? ORDER BY seq",
-                session,
-                afterSeq));
+        sql -> {
+          List<Commit> commits =
+              sql.list(
+                  SqlSessionLog::commit,
+                  "SELECT seq, format, body FROM commits WHERE session = ? AND seq > ? ORDER BY seq",
+                  session,
+                  afterSeq);
+          if (commits.isEmpty()
+              && sql.first(row -> true, "SELECT 1 FROM sessions WHERE id = ?", session).isEmpty()) {
+            throw new SessionDeleted(session);
+          }
+          return commits;
+        });
   }
 
   @Override

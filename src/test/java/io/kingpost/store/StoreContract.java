@@ -74,6 +74,34 @@ abstract class StoreContract {
   }
 
   @Test
+  void aDeletedSessionLeavesOnlyItsPinWhichLeadsNowhere() {
+    long epoch = claim("a");
+    String pin = index.withId(id).await().orElseThrow().pin();
+    index.delete(id).await();
+    assertThat(log.append(id, epoch, joined(2, "late"), 20).await()).isFalse();
+    assertThatThrownBy(() -> claim("b")).isInstanceOf(SessionDeleted.class);
+    assertThatThrownBy(() -> log.read(id, 0).await()).isInstanceOf(SessionDeleted.class);
+    assertThat(index.withPin(pin).await()).isEmpty();
+    assertThat(
+            database.read(sql -> sql.list(row -> row.getString(1), "SELECT pin FROM pins")).await())
+        .containsExactly(pin);
+  }
+
+  @Test
+  void everySessionIsListedNewestFirst() {
+    Future.all(
+            IntStream.range(10, 130)
+                .mapToObj(at -> index.create(Tokens.ADMIN, Games.plan(Scoring.ACCURACY, 1), at))
+                .toList())
+        .await();
+    assertThat(index.of(Tokens.ADMIN).await())
+        .hasSize(121)
+        .last()
+        .extracting(SessionIndex.Entry::id)
+        .isEqualTo(id);
+  }
+
+  @Test
   void aDeposedOwnerWritesNothing() {
     long old = claim("a");
     long present = claim("b");

@@ -52,6 +52,15 @@ public record ApiClient(String url, String token) {
     return request("GET", path, null, "Authorization", "Bearer " + token);
   }
 
+  public HttpResponse<byte[]> download(String path) {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(url + path))
+            .timeout(Await.PATIENCE)
+            .header("Authorization", "Bearer " + token)
+            .build();
+    return HTTP.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join();
+  }
+
   public JsonNode json(String path) {
     HttpResponse<String> response = get(path);
     assertThat(response.statusCode()).as(response.body()).isEqualTo(200);

@@ -9,6 +9,7 @@ import io.kingpost.server.access.Instructors;
 import io.kingpost.server.library.Library;
 import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.rooms.Rooms;
+import io.kingpost.store.SessionDeleted;
 import io.kingpost.store.SessionIndex;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
@@ -38,6 +39,7 @@ public final class Api {
   private final BankRoutes bank;
   private final SessionRoutes sessions;
   private final RoundRoutes rounds;
+  private final ReportRoutes reports;
 
   public Api(
       Instructors instructors,
@@ -52,6 +54,7 @@ public final class Api {
     bank = new BankRoutes(library);
     rounds = new RoundRoutes(library, rooms);
     sessions = new SessionRoutes(library, index, rooms, loop);
+    reports = new ReportRoutes(index, rooms);
   }
 
   public void mount(Router router, String basePath) {
@@ -75,6 +78,10 @@ public final class Api {
     router.get(api + "/sessions").handler(signedIn(200, sessions::list));
     router.post(api + "/sessions").handler(signedIn(201, sessions::create));
     router.get(api + "/sessions/:id/results").handler(signedIn(200, sessions::results));
+    router.get(api + "/sessions/:id/results.csv").handler(signedIn(200, reports::csv));
+    router.get(api + "/sessions/:id/results.xlsx").handler(signedIn(200, reports::xlsx));
+    router.get(api + "/sessions/:id/report").handler(signedIn(200, reports::report));
+    router.delete(api + "/sessions/:id").handler(signedIn(204, reports::delete));
     router.get(api + "/sessions/:id/leaderboard").handler(signedIn(200, sessions::leaderboard));
     router
         .get(api + "/sessions/:id/rounds/:round/players/:player")
@@ -148,6 +155,8 @@ public final class Api {
       fail(context, refused.getStatusCode(), refused.getPayload());
     } else if (cause instanceof BadInput) {
       fail(context, 400, requireNonNull(cause.getMessage()));
+    } else if (cause instanceof SessionDeleted) {
+      fail(context, 404, "There is no session with that id.");
     } else if (cause instanceof SQLException) {
       LOG.warn("The database failed a request: {}", cause.toString());
       context.response().putHeader("Retry-After", "1");
@@ -173,6 +182,8 @@ public final class Api {
     context.response().setStatusCode(status);
     if (body == null) {
       context.end();
+    } else if (body instanceof Encoded encoded) {
+      encoded.send(context.response());
     } else if (body instanceof String text) {
       context.response().putHeader("Content-Type", "text/plain; charset=utf-8").end(text);
     } else {

@@ -11,6 +11,8 @@ import io.kingpost.server.protocol.Message;
 import io.kingpost.store.Secrets;
 import io.kingpost.text.Lang;
 import io.vertx.core.Future;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ public final class Room {
   private final Loop loop;
   private final PlayerFeed players;
   private final StaffFeed staff;
+  private final Map<Client, Lang> clients = new HashMap<>();
   private long usedAt;
   private long polledAt;
   private boolean polling;
@@ -63,6 +66,7 @@ public final class Room {
   }
 
   public void addPlayer(Client client, Seat seat, @Nullable Lang lang) {
+    clients.put(client, orDefault(lang));
     players.add(client, seat, orDefault(lang), loop.now());
   }
 
@@ -74,11 +78,13 @@ public final class Room {
   }
 
   public void addStaff(Client client, boolean host, @Nullable Lang lang) {
+    clients.put(client, orDefault(lang));
     staff.add(client, host, orDefault(lang));
     poll();
   }
 
   public void remove(Client client) {
+    clients.remove(client);
     players.remove(client);
     staff.remove(client);
     use();
@@ -122,7 +128,8 @@ public final class Room {
 
   /**
    * Asks the owner for nothing. That makes sure that there is one, keeps it from going idle, and
-   * shows whether the replica has missed the latest commit.
+   * shows whether the replica has missed the latest commit. An ended session needs no owner, so its
+   * log is read instead.
    */
   public void poll() {
     if (!polling && game().phase() != Phase.ENDED) {
@@ -135,7 +142,23 @@ public final class Room {
                 polling = false;
                 staff.checkTrouble();
               });
+    } else if (!polling) {
+      polling = true;
+      polledAt = loop.now();
+      replica.refresh().onComplete(done -> polling = false);
     }
+  }
+
+  /** Tells every client that the session has been deleted, and closes its socket. */
+  void dismissAll() {
+    Refusal why = Replica.DELETED;
+    new HashMap<>(clients)
+        .forEach(
+            (client, lang) -> {
+              client.send(
+                  new Message.Refused(why.code(), why.message().in(lang), null, null, null));
+              client.close();
+            });
   }
 
   void use() {

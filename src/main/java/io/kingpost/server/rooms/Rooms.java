@@ -3,6 +3,7 @@ package io.kingpost.server.rooms;
 import io.kingpost.cluster.Loop;
 import io.kingpost.cluster.Ranking;
 import io.kingpost.cluster.Sessions;
+import io.kingpost.store.Commit;
 import io.kingpost.store.SessionIndex;
 import io.vertx.core.Future;
 import java.util.ArrayList;
@@ -56,6 +57,16 @@ public final class Rooms {
                 .compose(entry -> entry.map(found -> withId(found.id())).orElseGet(Rooms::none)));
   }
 
+  /** A session's whole log, which no room need be in memory for. */
+  public Future<List<Commit>> logOf(SessionIndex.Entry entry) {
+    return sessions.logOf(entry.id());
+  }
+
+  /** Erases a session, and closes its room on every node. */
+  public Future<Void> delete(SessionIndex.Entry entry) {
+    return index.delete(entry.id()).onSuccess(erased -> sessions.announceDeleted(entry.id()));
+  }
+
   /** How many rooms are in memory. */
   public int size() {
     return loaded.size();
@@ -103,6 +114,13 @@ public final class Rooms {
             replica -> {
               Room room = new Room(entry.account(), replica, loop, addresses, background);
               loaded.add(room);
+              replica
+                  .deletion()
+                  .onSuccess(
+                      gone -> {
+                        drop(room);
+                        room.dismissAll();
+                      });
               return Optional.of(room);
             });
   }
@@ -115,11 +133,15 @@ public final class Rooms {
     loop.after(SWEEP_MILLIS, this::sweep);
     for (Room room : List.copyOf(loaded)) {
       if (!room.sweep()) {
-        loaded.remove(room);
-        byId.remove(room.replica().session());
-        byPin.remove(room.game().pin());
-        sessions.unfollow(room.replica());
+        drop(room);
       }
     }
+  }
+
+  private void drop(Room room) {
+    loaded.remove(room);
+    byId.remove(room.replica().session());
+    byPin.remove(room.game().pin());
+    sessions.unfollow(room.replica());
   }
 }

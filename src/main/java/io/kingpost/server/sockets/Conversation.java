@@ -7,6 +7,7 @@ import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.protocol.Envelope;
 import io.kingpost.server.protocol.Message;
 import io.kingpost.server.protocol.Request;
+import io.kingpost.store.SessionDeleted;
 import io.vertx.core.Future;
 import java.sql.SQLException;
 import java.util.ArrayDeque;
@@ -86,7 +87,7 @@ final class Conversation {
               if (!(cause instanceof SQLException)) {
                 LOG.error("Could not handle a {}", request.getClass().getSimpleName(), cause);
               }
-              return Optional.of(Replica.RETRY);
+              return Optional.of(cause instanceof SessionDeleted ? Replica.DELETED : Replica.RETRY);
             });
   }
 

@@ -35,6 +35,11 @@ CREATE TABLE sessions (
 
 CREATE INDEX sessions_by_account ON sessions (account, created_at);
 
+-- Every PIN that has been given out. It outlives its session, so that no other class gets it.
+CREATE TABLE pins (
+  pin TEXT PRIMARY KEY
+);
+
 -- The event log. A body is a JSON array of events, in the version that format names.
 CREATE TABLE commits (
   session TEXT NOT NULL REFERENCES sessions (id) ON DELETE CASCADE,

@@ -1,0 +1,89 @@
+package io.kingpost.server.api;
+
+import io.kingpost.exchange.Gradebook;
+import io.kingpost.exchange.Report;
+import io.kingpost.game.Codec;
+import io.kingpost.game.Game;
+import io.kingpost.server.rooms.Rooms;
+import io.kingpost.store.Commit;
+import io.kingpost.store.SessionIndex;
+import io.kingpost.text.Lang;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A session's report and gradebook, and its deletion. A report is made from a fold of the log of
+ * its own, on a worker thread, so a large class holds up no room that is playing.
+ */
+final class ReportRoutes {
+  private static final String XLSX =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+  private static final int TITLE_IN_FILE_NAME = 60;
+
+  private final SessionIndex index;
+  private final Rooms rooms;
+
+  ReportRoutes(SessionIndex index, Rooms rooms) {
+    this.index = index;
+    this.rooms = rooms;
+  }
+
+  Future<Encoded> report(Call call) {
+    return encode(
+        call,
+        "application/json; charset=utf-8",
+        null,
+        (game, lang) -> Codec.write(Report.of(game, lang)));
+  }
+
+  Future<Encoded> csv(Call call) {
+    return encode(call, "text/csv; charset=utf-8", ".csv", Gradebook::csv);
+  }
+
+  Future<Encoded> xlsx(Call call) {
+    return encode(call, XLSX, ".xlsx", Gradebook::xlsx);
+  }
+
+  Future<Void> delete(Call call) {
+    return entry(call).compose(rooms::delete);
+  }
+
+  private Future<Encoded> encode(
+      Call call, String type, @Nullable String ending, BiFunction<Game, Lang, byte[]> format) {
+    return entry(call)
+        .compose(rooms::logOf)
+        .compose(
+            log ->
+                // In order, so that exports take one worker and leave the other to the rooms.
+                call.context()
+                    .vertx()
+                    .executeBlocking(
+                        () -> {
+                          Game game = Game.of(Commit.eventsOf(log));
+                          Lang lang = call.lang(game.plan().lang());
+                          return new Encoded(
+                              type,
+                              Buffer.buffer(format.apply(game, lang)),
+                              ending == null ? null : fileName(game, lang) + ending);
+                        },
+                        true));
+  }
+
+  private static String fileName(Game game, Lang lang) {
+    String title = game.plan().title().in(lang);
+    return title.substring(0, Math.min(title.length(), TITLE_IN_FILE_NAME)) + " " + game.pin();
+  }
+
+  /** Another instructor's session is not there at all. */
+  private Future<SessionIndex.Entry> entry(Call call) {
+    return index
+        .withId(call.path("id"))
+        .map(
+            entry ->
+                entry
+                    .filter(it -> it.account().equals(call.account()))
+                    .orElseThrow(() -> Call.notFound("session with that id")));
+  }
+}
