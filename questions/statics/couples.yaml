@@ -26,7 +26,7 @@ shapes:
     ask:
       - id: M
         label: &label {en: Moment of the resultant couple, zh: 合力偶矩}
-        hint: &sign {en: Positive counter-clockwise, zh: 逆时针为正}
+        hint: &sign {en: Anticlockwise is positive., zh: 逆时针为正。}
         formula: M0 - P * d
         unit: kN·m
       - Ry(B)

@@ -3,8 +3,8 @@ title: {en: Moment about a point, zh: 力对点之矩}
 difficulty: 1
 seconds: 150
 prompt:
-  en: A force {{P}} acts on the bracket at C. Find its moment about B, and about A.
-  zh: 图示折杆在 C 处受力 {{P}} 作用，求该力对 B 点和 A 点的矩。
+  en: A force of {{P}} acts on the bracket at C. Find its moment about B, and about A.
+  zh: 图示折杆在 C 处受大小为 {{P}} 的力作用，求该力对 B 点和 A 点的矩。
 values:
   a: {from: 2, to: 4, step: 0.5, unit: m}
   h: {from: 2, to: 4, step: 0.5, unit: m}
@@ -25,7 +25,7 @@ shapes:
     ask:
       - id: MB
         label: &B {en: Moment about B, zh: 对 B 点的矩}
-        hint: &sign {en: Positive counter-clockwise, zh: 逆时针为正}
+        hint: &sign {en: Anticlockwise is positive., zh: 逆时针为正。}
         formula: -P_y * a
         unit: kN·m
       - id: MA

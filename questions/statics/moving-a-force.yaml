@@ -27,7 +27,7 @@ shapes:
       - {id: F, label: {en: Size of the force, zh: 力的大小}, formula: P + Q, unit: kN}
       - id: MB
         label: &B {en: The couple at B, zh: B 点的附加力偶矩}
-        hint: &sign {en: Positive counter-clockwise, zh: 逆时针为正}
+        hint: &sign {en: Anticlockwise is positive., zh: 逆时针为正。}
         formula: Q * c - P * e
         unit: kN·m
   # To two points in turn

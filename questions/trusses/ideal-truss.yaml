@@ -2,6 +2,22 @@ format: 1
 title: {en: How a truss works, zh: 桁架的受力特点}
 difficulty: 1
 seconds: 60
+values:
+  a: {from: 3, to: 4, unit: m}
+  h: {from: 3, to: 4, unit: m}
+  P: {from: 10, to: 60, step: 10, unit: kN}
+structure:
+  nodes:
+    {A: [0, 0], C: [a, 0], D: [2 * a, 0], E: [3 * a, 0], B: [4 * a, 0],
+     F: [a, h], G: [2 * a, h], H: [3 * a, h]}
+  members:
+    {AC: bar, CD: bar, DE: bar, EB: bar, FG: bar, GH: bar, AF: bar,
+     HB: bar, CF: bar, DG: bar, EH: bar, FD: bar, DH: bar}
+  supports: {A: pin, B: roller}
+  loads:
+    - {type: force, node: C, fy: -P}
+    - {type: force, node: D, fy: -P}
+    - {type: force, node: E, fy: -P}
 shapes:
   - prompt:
       en: The bars of an ideal truss carry axial force alone.

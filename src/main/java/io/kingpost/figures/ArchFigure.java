@@ -68,13 +68,14 @@ public final class ArchFigure {
   }
 
   /** The axis and the line of thrust, with the gap between them shaded. */
-  public static Figure thrustLine(Arch arch, OptionalDouble section, Size size) {
+  public static Drawing thrustLine(Arch arch, OptionalDouble section, Size size) {
     ArchFigure figure = new ArchFigure(arch, section, Lettering.VALUES);
-    return new Figure(
-        Fitting.svg(Fitting.fit(figure.model, size, figure::compared), size),
+    Sheet sheet = Fitting.fit(figure.model, size, figure::compared);
+    Text description =
         new Text(
             "The arch's axis, and its line of thrust, dashed. They meet at the hinge C.",
-            "拱轴线与压力线（虚线），两者在顶铰 C 处相交。"));
+            "拱轴线与压力线（虚线），两者在顶铰 C 处相交。");
+    return new Drawing(new Figure(Fitting.svg(sheet, size), description), sheet.faults());
   }
 
   private Sheet loaded(double scale) {

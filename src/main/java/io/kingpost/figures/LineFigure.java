@@ -19,7 +19,7 @@ public final class LineFigure {
    * @param symbol the caption, as a {@link Lettering} would write it, to which a unit is added
    * @param upward whether positive values stand above the line
    */
-  public static Figure draw(
+  public static Drawing draw(
       Model model,
       Function<String, Diagram> diagrams,
       Marks marks,
@@ -36,7 +36,8 @@ public final class LineFigure {
             scale -> sheet(new Skeleton(model, scale), ordinates, marks, caption, upward));
     List<Text> sentences = new ArrayList<>(List.of(Phrases.say("{0}", "{0}", caption)));
     model.members().values().forEach(member -> sentences.add(ordinates.describe(member)));
-    return new Figure(Fitting.svg(sheet, size), Phrases.sentences(sentences));
+    return new Drawing(
+        new Figure(Fitting.svg(sheet, size), Phrases.sentences(sentences)), sheet.faults());
   }
 
   private static Sheet sheet(

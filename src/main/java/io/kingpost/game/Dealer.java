@@ -11,6 +11,8 @@ import io.kingpost.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +58,19 @@ public final class Dealer {
   private static Pool dealShape(
       Template template, Notation notation, int variants, long shape, LongSupplier seeds) {
     Showing showing = template.showing(shape, seeds.getAsLong(), notation);
+    LongFunction<Optional<Problem>> fresh = template.freshProblems(shape, notation);
     Map<Face, Problem> distinct = new LinkedHashMap<>();
     int fruitless = 0;
     while (distinct.size() < variants && fruitless < FRUITLESS_DRAWS) {
       try {
-        Problem problem = template.problem(shape, seeds.getAsLong(), notation);
-        Face face = new Face(problem.prompt(), problem.figure(), problem.parts());
-        fruitless = distinct.putIfAbsent(face, problem) == null ? 0 : fruitless + 1;
+        int before = distinct.size();
+        fresh
+            .apply(seeds.getAsLong())
+            .ifPresent(
+                problem ->
+                    distinct.putIfAbsent(
+                        new Face(problem.prompt(), problem.figure(), problem.parts()), problem));
+        fruitless = distinct.size() > before ? 0 : fruitless + 1;
       } catch (BadInput e) {
         // Some numbers may make no problem, as when they put three hinges in line. Others will.
         if (++fruitless == FRUITLESS_DRAWS && distinct.isEmpty()) {

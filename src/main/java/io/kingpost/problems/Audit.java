@@ -13,14 +13,15 @@ import io.kingpost.grading.Mark;
 import io.kingpost.grading.NumberKey;
 import io.kingpost.input.BadInput;
 import io.kingpost.input.Documents;
-import io.kingpost.input.Node;
 import io.kingpost.input.Words;
 import io.kingpost.mechanics.ModelJson;
 import io.kingpost.mechanics.Query;
+import io.kingpost.mechanics.Solution;
 import io.kingpost.mechanics.Solver;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.problems.mistakes.Mistake;
 import io.kingpost.problems.working.Step;
+import io.kingpost.problems.working.Symbols;
 import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
@@ -29,24 +30,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Examines one problem of a template as a student and a second marker would. */
 final class Audit {
   private static final int LEAST_DRAWS_OF_A_SHAPE = 3;
   private static final int TIDY_FIGURES = 4;
   private static final int TYPED_FIGURES = 3;
+
+  /** The share of its tolerance by which a key may differ from the solver's value. */
+  private static final double AGREEMENT = 1e-3;
+
   private static final Mark FULL_CREDIT = new Mark.Graded(1);
 
   private final Shape shape;
   private final Seeds seeds;
   private final Variant variant;
+  private final Worksheet sheet;
   private final Problem problem;
+  private @Nullable Solution published;
 
   private Audit(String template, Shape shape, Seeds seeds) {
     this.shape = shape;
     this.seeds = seeds;
     variant = shape.draw(seeds.values());
-    problem = shape.problem(template, seeds, variant, Notation.DEFAULT, Size.PHONE);
+    sheet = new Worksheet(variant, Notation.DEFAULT, seeds.shape(), Size.PHONE);
+    problem = shape.problem(template, seeds, sheet);
   }
 
   /**
@@ -80,6 +89,7 @@ final class Audit {
   private void examine(boolean closely) {
     checkGivens();
     checkDrawing("figure on the stage", shape.symbols(variant), Size.STAGE);
+    checkFaults("figures of the solution or the options", sheet.notes().faults());
     problem.parts().forEach(this::checkPart);
     checkWords();
     if (closely) {
@@ -107,8 +117,11 @@ final class Audit {
   }
 
   private void checkDrawing(String name, Lettering lettering, Size size) {
-    List<String> faults =
-        shape.drawing(variant, lettering, size).map(Drawing::faults).orElse(List.of());
+    checkFaults(
+        name, shape.drawing(variant, lettering, size).map(Drawing::faults).orElse(List.of()));
+  }
+
+  private void checkFaults(String name, List<String> faults) {
     if (!faults.isEmpty()) {
       throw fault("in the " + name + ", " + String.join("; ", faults));
     }
@@ -116,10 +129,10 @@ final class Audit {
 
   private void checkPart(Part part) {
     Key key = part.key();
-    if (!key.mark(key.answer()).equals(FULL_CREDIT)) {
-      throw fault("the key of " + part.id() + " does not earn full credit");
-    }
     for (Lang lang : Lang.values()) {
+      if (!key.mark(key.answer(lang)).equals(FULL_CREDIT)) {
+        throw fault("the key of " + part.id() + " does not earn full credit");
+      }
       if (part.choices().stream().map(choice -> choice.text().in(lang)).distinct().count()
           < part.choices().size()) {
         throw fault("two options of " + part.id() + " read the same");
@@ -127,7 +140,7 @@ final class Audit {
     }
     part.mistakes().forEach(mistake -> checkMistake(part, mistake));
     if (key instanceof DiagramKey diagram) {
-      DiagramAudit.fault(diagram, problem)
+      DiagramAudit.fault(diagram, this::published)
           .ifPresent(
               cause -> {
                 throw fault("the key of " + part.id() + " " + cause);
@@ -142,6 +155,9 @@ final class Audit {
     JsonNode answer = mistake.key().answer();
     if (part.key().mark(answer).equals(FULL_CREDIT)) {
       throw fault("the mistake " + mistake.id() + " earns full credit for " + part.id());
+    }
+    if (!(part.key().mark(answer) instanceof Mark.Graded)) {
+      throw fault("the mistake " + mistake.id() + " of " + part.id() + " cannot be submitted");
     }
     if (!part.mistakes().stream()
         .filter(one -> one.matches(answer))
@@ -158,13 +174,24 @@ final class Audit {
       throw fault("typing " + typed + " for " + part.id() + " does not earn full credit");
     }
     if (part.query() != null) {
-      Node published = Documents.parse(problem.template(), String.valueOf(problem.model()));
-      Solved again = new Solved(Solver.solve(ModelJson.read(published)));
-      if (!key.accepts(again.value(Query.parse(part.query())))) {
+      Query query = Query.parse(part.query());
+      double value = published().value(query) * Solved.perModelUnit(query.kind());
+      if (!key.unit().equals(Symbols.unit(query.kind()))
+          || !(Math.abs(value - key.value()) <= AGREEMENT * key.tolerance())) {
         throw fault(
             "the key of " + part.id() + " is not " + part.query() + " of the problem's model");
       }
     }
+  }
+
+  /** The model as another program would solve it, from its published text alone. */
+  private Solution published() {
+    if (published == null) {
+      published =
+          Solver.solve(
+              ModelJson.read(Documents.parse(problem.template(), String.valueOf(problem.model()))));
+    }
+    return published;
   }
 
   private void checkWords() {

@@ -44,11 +44,10 @@ final class BarForces {
             new Text("In all, with tension positive:", "各杆轴力汇总如下（拉为正）："), Prose.table(rows)),
         size ->
             DiagramFigure.draw(
-                    sheet.variant().structure().solution(),
-                    Quantity.N,
-                    sheet.notation(),
-                    size,
-                    DiagramFigure.Units.KN_M)
-                .figure());
+                sheet.variant().structure().solution(),
+                Quantity.N,
+                sheet.notation(),
+                size,
+                DiagramFigure.Units.KN_M));
   }
 }

@@ -7,15 +7,14 @@ import io.kingpost.grading.DiagramKey;
 import io.kingpost.grading.diagram.Arc;
 import io.kingpost.grading.diagram.Profile;
 import io.kingpost.grading.diagram.Segment;
-import io.kingpost.input.Documents;
-import io.kingpost.mechanics.ModelJson;
 import io.kingpost.mechanics.Query;
 import io.kingpost.mechanics.Side;
 import io.kingpost.mechanics.Solution;
-import io.kingpost.mechanics.Solver;
 import io.kingpost.problems.expression.Tex;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Examines the key of a diagram. */
 final class DiagramAudit {
@@ -25,24 +24,28 @@ final class DiagramAudit {
   private DiagramAudit() {}
 
   /** What is wrong with it, to follow the words "the key of" and the part's id. */
-  static Optional<String> fault(DiagramKey key, Problem problem) {
+  static Optional<String> fault(DiagramKey key, Supplier<Solution> published) {
     if (!key.accepts(key.read(asOnAPhone(key)))) {
       return Optional.of("cannot be drawn at the sections that a phone offers");
     }
     if (!List.of("N", "V", "M").contains(key.quantity())) {
       return Optional.empty();
     }
-    Solution published =
-        Solver.solve(
-            ModelJson.read(Documents.parse(problem.template(), String.valueOf(problem.model()))));
+    Query.Kind kind = Query.Kind.valueOf(key.quantity());
     for (Profile profile : key.profiles()) {
+      String member = profile.axis().name();
       for (Arc arc : profile.arcs()) {
-        double at = (arc.segment().from() + arc.segment().to()) / 2;
-        Query query =
-            Query.onMember(
-                Query.Kind.valueOf(key.quantity()), profile.axis().name(), at, Side.UNSAID);
-        if (Math.abs(published.value(query) - arc.middle()) > AGREEMENT * key.peak()) {
-          return Optional.of("is not " + query + " of the problem's model");
+        Segment drawn = arc.segment();
+        double middle = (drawn.from() + drawn.to()) / 2;
+        for (Map.Entry<Query, Double> ordinate :
+            List.of(
+                Map.entry(Query.onMember(kind, member, drawn.from(), Side.AFTER), drawn.start()),
+                Map.entry(Query.onMember(kind, member, middle, Side.UNSAID), arc.middle()),
+                Map.entry(Query.onMember(kind, member, drawn.to(), Side.BEFORE), drawn.end()))) {
+          double value = published.get().value(ordinate.getKey());
+          if (Math.abs(value - ordinate.getValue()) > AGREEMENT * key.peak()) {
+            return Optional.of("is not " + ordinate.getKey() + " of the problem's model");
+          }
         }
       }
     }

@@ -87,8 +87,7 @@ final class DiagramSteps {
         Prose.paragraphs(lead, Prose.table(rows)),
         size ->
             DiagramFigure.draw(
-                    solution, quantity(), sheet.notation(), size, DiagramFigure.Units.KN_M)
-                .figure());
+                solution, quantity(), sheet.notation(), size, DiagramFigure.Units.KN_M));
   }
 
   /** The moment at a hinge or a free end needs no working. */

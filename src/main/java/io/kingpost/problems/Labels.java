@@ -103,9 +103,19 @@ final class Labels {
     }
     List<Text> most = items.subList(0, items.size() - 1);
     Text last = items.get(items.size() - 1);
+    String before = most.stream().map(Text::zh).collect(Collectors.joining("、"));
     return new Text(
         most.stream().map(Text::en).collect(Collectors.joining(", ")) + " and " + last.en(),
-        most.stream().map(Text::zh).collect(Collectors.joining("、")) + " 和 " + last.zh());
+        before
+            + gap(before.charAt(before.length() - 1))
+            + "和"
+            + gap(last.zh().charAt(0))
+            + last.zh());
+  }
+
+  /** Chinese sets a space beside a symbol, and none between its own characters. */
+  private static String gap(char neighbour) {
+    return Character.isIdeographic(neighbour) ? "" : " ";
   }
 
   private static boolean isUpright(Point axis) {

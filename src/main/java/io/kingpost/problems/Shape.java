@@ -17,6 +17,7 @@ import io.kingpost.problems.working.Prose;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -155,13 +156,23 @@ final class Shape {
 
   /** Draws values, passing over those that make a poor question as long as there are others. */
   Variant draw(long valuesSeed) {
+    return draw(valuesSeed, new HashMap<>());
+  }
+
+  /** The same, for many draws. {@code judged} keeps each set of values, empty if it was poor. */
+  Variant draw(long valuesSeed, Map<Map<String, Double>, Optional<Variant>> judged) {
     Random random = Seeds.random(valuesSeed);
-    return Stream.generate(() -> variant(values.draw(random)))
+    return Stream.generate(() -> values.draw(random))
         .limit(MOST_REDRAWS)
-        .filter(variant -> !form.isAwkward(variant.values()))
-        .filter(variant -> entries.stream().noneMatch(entry -> entry.ask().isAwkward(variant)))
+        .flatMap(drawn -> judged.computeIfAbsent(drawn, this::unlessAwkward).stream())
         .findFirst()
         .orElseGet(() -> variant(values.draw(random)));
+  }
+
+  private Optional<Variant> unlessAwkward(Map<String, Double> drawn) {
+    return Optional.of(variant(drawn))
+        .filter(variant -> !form.isAwkward(drawn))
+        .filter(variant -> entries.stream().noneMatch(entry -> entry.ask().isAwkward(variant)));
   }
 
   Variant variant(Map<String, Double> drawn) {
@@ -169,7 +180,12 @@ final class Shape {
   }
 
   Problem problem(String template, Seeds seeds, Variant variant, Notation notation, Size size) {
-    Worksheet sheet = new Worksheet(variant, notation, seeds.shape(), size);
+    return problem(template, seeds, new Worksheet(variant, notation, seeds.shape(), size));
+  }
+
+  /** Makes a problem on a blank sheet, which keeps the faults of the solution's figures. */
+  Problem problem(String template, Seeds seeds, Worksheet sheet) {
+    Variant variant = sheet.variant();
     if (plan != null) {
       sheet.follow(plan);
     }
@@ -185,14 +201,14 @@ final class Shape {
     return new Problem(
         template,
         seeds.values(),
-        prompt(variant, notation, false),
-        drawing(variant, Lettering.VALUES, size).map(Drawing::figure).orElse(null),
+        prompt(variant, sheet.notation(), false),
+        drawing(variant, Lettering.VALUES, sheet.size()).map(Drawing::figure).orElse(null),
         form.model(variant.values())
             .or(() -> Optional.ofNullable(variant.solved()).map(Solved::model))
             .map(ModelJson::write)
             .orElse(null),
         List.copyOf(parts),
-        sheet.steps());
+        sheet.notes().steps());
   }
 
   Text prompt(Variant variant, Notation notation, boolean inSymbols) {

@@ -13,9 +13,14 @@ import io.kingpost.problems.working.Working;
 import io.kingpost.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 
 /** A family of problems, read from one file. It is immutable, and safe to share between threads. */
@@ -119,6 +124,23 @@ public final class Template {
     Shape shape = shape(shapeSeed).forSeed(shapeSeed);
     return shape.problem(
         id, new Seeds(shapeSeed, valuesSeed), shape.draw(valuesSeed), notation, Size.PHONE);
+  }
+
+  /**
+   * The problems of one shape, by their values seeds, for one thread. A seed whose numbers have
+   * come up before gives nothing, and costs little.
+   */
+  public LongFunction<Optional<Problem>> freshProblems(long shapeSeed, Notation notation) {
+    Shape shape = shape(shapeSeed).forSeed(shapeSeed);
+    Map<Map<String, Double>, Optional<Variant>> judged = new HashMap<>();
+    Set<Map<String, Double>> given = new HashSet<>();
+    return valuesSeed ->
+        Optional.of(shape.draw(valuesSeed, judged))
+            .filter(variant -> given.add(variant.values()))
+            .map(
+                variant ->
+                    shape.problem(
+                        id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.PHONE));
   }
 
   /** What the stage shows of the problem for one seed. */

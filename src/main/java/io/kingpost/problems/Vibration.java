@@ -49,7 +49,6 @@ record Vibration(Oscillator system, Worksheet sheet) {
     sheet.write(
         FlexibilityWords.unitForce(system, freedom, truss),
         size ->
-            DiagramFigure.draw(unit, quantity, sheet.notation(), size, DiagramFigure.Units.NONE)
-                .figure());
+            DiagramFigure.draw(unit, quantity, sheet.notation(), size, DiagramFigure.Units.NONE));
   }
 }

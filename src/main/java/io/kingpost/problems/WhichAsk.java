@@ -1,7 +1,7 @@
 package io.kingpost.problems;
 
 import io.kingpost.figures.DiagramFigure;
-import io.kingpost.figures.Figure;
+import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
 import io.kingpost.input.Node;
@@ -68,7 +68,9 @@ record WhichAsk(Quantity quantity) implements Ask {
                 random),
             (id, option) ->
                 new Part.Choice(
-                    id, numbered(id), figure(option.solution(), solved, sheet.notation())));
+                    id,
+                    numbered(id),
+                    sheet.notes().shown(drawing(option.solution(), solved, sheet.notation()))));
     Text answer = numbered(part.key().answer().asText());
     sheet.write(new Text("So the right one is " + answer.en() + ".", "故正确的是" + answer.zh() + "。"));
     return part;
@@ -79,10 +81,9 @@ record WhichAsk(Quantity quantity) implements Ask {
     return new DiagramAsk(quantity, false).isAwkward(variant);
   }
 
-  private Figure figure(Solution solution, Solved on, Notation notation) {
+  private Drawing drawing(Solution solution, Solved on, Notation notation) {
     return DiagramFigure.draw(
-            on.model(), solution, quantity, notation, Size.PHONE, DiagramFigure.Units.KN_M)
-        .figure();
+        on.model(), solution, quantity, notation, Size.PHONE, DiagramFigure.Units.KN_M);
   }
 
   /** Numbered, as letters name the nodes. */

@@ -1,6 +1,6 @@
 package io.kingpost.problems;
 
-import io.kingpost.figures.Figure;
+import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
 import io.kingpost.grading.ChoiceKey;
@@ -10,7 +10,6 @@ import io.kingpost.mechanics.Query;
 import io.kingpost.problems.expression.Tex;
 import io.kingpost.problems.flexibility.Flexibility;
 import io.kingpost.problems.working.Notes;
-import io.kingpost.problems.working.Step;
 import io.kingpost.problems.working.Symbols;
 import io.kingpost.problems.working.Working;
 import io.kingpost.text.Text;
@@ -68,8 +67,8 @@ public final class Worksheet {
     return notation;
   }
 
-  List<Step> steps() {
-    return notes.steps();
+  Notes notes() {
+    return notes;
   }
 
   /** Writes a step, in Markdown that may hold a table, unless it is already there. */
@@ -78,7 +77,7 @@ public final class Worksheet {
   }
 
   /** Writes a step with a figure, which is drawn for the screen that will show it. */
-  public void write(Text step, Function<Size, Figure> figure) {
+  public void write(Text step, Function<Size, Drawing> figure) {
     notes.write(step, figure);
   }
 

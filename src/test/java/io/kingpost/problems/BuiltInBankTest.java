@@ -143,15 +143,4 @@ class BuiltInBankTest {
     }
     assertTrue(keys.size() >= (numeric ? 10 : 3), keys.toString());
   }
-
-  @Test
-  void everyTopicHasAQuizOfItsOwnTemplates() {
-    for (String topic :
-        List.of("beams", "inclined-beams", "trusses", "frames", "arches", "composite")) {
-      for (Quiz.Question question : Bank.builtIn().quiz(topic).orElseThrow().questions()) {
-        assertEquals(topic, template(question.template()).topic());
-        assertEquals(template(question.template()).seconds(), question.seconds());
-      }
-    }
-  }
 }

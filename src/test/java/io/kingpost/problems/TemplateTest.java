@@ -117,7 +117,7 @@ class TemplateTest {
   void theStageHasTheDiagramsThatApply() {
     assertEquals(Set.of("N", "V", "M", "deflection"), diagrams("frames/portal"));
     assertEquals(Set.of("N", "deflection"), diagrams("trusses/roof"));
-    assertEquals(Set.of(), diagrams("beams/diagram-shapes"));
+    assertEquals(Set.of(), diagrams("statics/resultant"));
   }
 
   private static Set<String> diagrams(String id) {

@@ -108,7 +108,7 @@ final class ForceSteps {
         .notes()
         .illustrate(
             Prose.paragraphs(equations.toArray(Text[]::new)),
-            size -> StructureFigure.draw(primary.released(), applied, size).figure());
+            size -> StructureFigure.draw(primary.released(), applied, size));
   }
 
   private void coefficient(int row, int column, VirtualWork work) {

@@ -30,9 +30,7 @@ record SharedSteps(Model model, Notation notation, Notes notes) {
     String caption = letter() + (applied.isEmpty() ? "" : "\u0304") + below(subscript);
     notes.illustrate(
         Prose.sentences(lead, reactions(state)),
-        size ->
-            DiagramFigure.state(state.primary(), quantity, notation, size, caption, applied)
-                .figure());
+        size -> DiagramFigure.state(state.primary(), quantity, notation, size, caption, applied));
   }
 
   /** A state's diagram, as a sentence names it. */

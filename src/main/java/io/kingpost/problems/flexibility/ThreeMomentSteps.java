@@ -93,7 +93,6 @@ record ThreeMomentSteps(SharedSteps shared, ThreeMoment method) {
             Prose.paragraphs(Prose.sentences(lead, lengths), Prose.table(rows)),
             size ->
                 DiagramFigure.state(
-                        method.simple(), Quantity.M, shared.notation(), size, "M_P", List.of())
-                    .figure());
+                    method.simple(), Quantity.M, shared.notation(), size, "M_P", List.of()));
   }
 }

@@ -189,8 +189,7 @@ public final class Answers {
                   "弯矩图中的正负号按截面弯矩的规定标注，与杆端弯矩的规定不同。")),
           size ->
               DiagramFigure.draw(
-                      solution, Quantity.M, sheet.notation(), size, DiagramFigure.Units.KN_M)
-                  .figure());
+                  solution, Quantity.M, sheet.notation(), size, DiagramFigure.Units.KN_M));
     } else {
       sheet.write(step);
     }

@@ -105,7 +105,7 @@ final class AssemblyForm implements Family.Form {
       if (Assembly.hinged(step).isEmpty()) {
         sheet.write(Argument.of(step));
       } else {
-        sheet.write(Argument.of(step), size -> construction(step, size).figure());
+        sheet.write(Argument.of(step), size -> construction(step, size));
       }
     }
     Text conclusion = Argument.conclusion(assembly.argument());
@@ -115,7 +115,7 @@ final class AssemblyForm implements Family.Form {
         sheet.write(new Text("As for any stable system, $n = -W$.", "对几何不变体系恒有 $n = -W$，可作校核。"));
       }
     } else {
-      sheet.write(conclusion, this::motion);
+      sheet.write(conclusion, size -> new Drawing(motion(size), List.of()));
     }
   }
 

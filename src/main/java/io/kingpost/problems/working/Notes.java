@@ -1,10 +1,12 @@
 package io.kingpost.problems.working;
 
+import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Figure;
 import io.kingpost.figures.Size;
 import io.kingpost.text.Text;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,6 +20,7 @@ public final class Notes {
   private final Size size;
   private final Map<Text, Step> steps = new LinkedHashMap<>();
   private final Set<Text> said = new HashSet<>();
+  private final Set<String> faults = new LinkedHashSet<>();
   private int figures;
 
   public Notes(Size size) {
@@ -33,17 +36,28 @@ public final class Notes {
   }
 
   /** Writes a step with a figure that it cannot do without, drawn for the screen in hand. */
-  public void write(Text text, Function<Size, Figure> figure) {
-    steps.computeIfAbsent(text, unused -> new Step(text, figure.apply(size)));
+  public void write(Text text, Function<Size, Drawing> figure) {
+    steps.computeIfAbsent(text, unused -> new Step(text, shown(figure.apply(size))));
   }
 
   /** Writes a step with its free body, while there is room for one. */
-  public void illustrate(Text text, Function<Size, Figure> figure) {
+  public void illustrate(Text text, Function<Size, Drawing> figure) {
     if (!steps.containsKey(text) && (size != Size.PHONE || figures++ < MOST_PHONE_FIGURES)) {
       write(text, figure);
     } else {
       write(text);
     }
+  }
+
+  /** A drawing's figure. Its faults are noted. */
+  public Figure shown(Drawing drawing) {
+    faults.addAll(drawing.faults());
+    return drawing.figure();
+  }
+
+  /** What is wrong with the figures shown so far. */
+  public List<String> faults() {
+    return List.copyOf(faults);
   }
 
   /** These words the first time that they are wanted, and nothing after that. */

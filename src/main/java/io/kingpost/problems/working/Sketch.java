@@ -1,7 +1,7 @@
 package io.kingpost.problems.working;
 
+import io.kingpost.figures.Drawing;
 import io.kingpost.figures.Exposed;
-import io.kingpost.figures.Figure;
 import io.kingpost.figures.FreeBodyFigure;
 import io.kingpost.figures.Notation;
 import io.kingpost.figures.Size;
@@ -85,7 +85,7 @@ final class Sketch {
   }
 
   /** Beside the steps on the stage, all but a beam has the room of a phone's figure, enlarged. */
-  Figure draw(Size screen) {
+  Drawing draw(Size screen) {
     Size size = Hierarchy.isBeam(model) ? screen : Size.PHONE;
     Text forces = Prose.listed(exposed.isEmpty() ? List.of("–") : labels());
     Text description =
@@ -93,8 +93,7 @@ final class Sketch {
             "Free body %s, with its loads, held by %s.",
             "隔离体 %s，其上作用有荷载及 %s。", body.name(), forces);
     return FreeBodyFigure.draw(
-            Model.of(nodes, members, List.of(), loads), exposed, description, size)
-        .figure();
+        Model.of(nodes, members, List.of(), loads), exposed, description, size);
   }
 
   private List<String> labels() {
