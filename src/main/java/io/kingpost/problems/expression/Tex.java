@@ -39,7 +39,15 @@ public final class Tex {
   }
 
   private static BigDecimal rounded(double number, int figures) {
-    return BigDecimal.valueOf(number).round(new MathContext(figures));
+    return decimal(number).round(new MathContext(figures));
+  }
+
+  /** Most numbers have few places, and are spared the slow search for their shortest digits. */
+  private static BigDecimal decimal(double number) {
+    long millionths = Math.round(number * 1e6);
+    return Math.abs(number) < 1e9 && millionths / 1e6 == number
+        ? BigDecimal.valueOf(millionths, 6)
+        : BigDecimal.valueOf(number);
   }
 
   /** A number and its unit, to stand in running text. */

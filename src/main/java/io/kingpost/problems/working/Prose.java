@@ -37,7 +37,8 @@ public final class Prose {
   public static Text table(List<List<Text>> rows) {
     List<Text> lines = new ArrayList<>();
     for (List<Text> row : rows) {
-      lines.add(of("| %s |", "| %s |", joined(" | ", " | ", row)));
+      Text cells = joined(" | ", " | ", row);
+      lines.add(new Text("| " + cells.en() + " |", "| " + cells.zh() + " |"));
     }
     lines.add(1, Text.of("|" + "---|".repeat(rows.get(0).size())));
     return joined("\n", "\n", lines);
