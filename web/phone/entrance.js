@@ -11,6 +11,8 @@ import { Seat } from "./seat.js";
  * @property {string} pin
  * @property {boolean} askPin
  * @property {string} name
+ * @property {string} [team]
+ * @property {string} [studentNumber]
  * @property {string} [code] the move code, when the form asks for that instead of a name
  * @property {Refusal} [refusal]
  * @property {Seat} [seat]
@@ -28,24 +30,27 @@ export class Entrance extends Store {
     if (pin && (this.state.code || recallTicket(pin))) this.enter();
   }
 
-  /** A seat that this phone already has is resumed, unless a new move code is to replace it. */
-  enter() {
-    const { name, code } = this.state;
+  /**
+   * A seat that this phone already has is resumed, unless a new move code is to replace it.
+   * @param {boolean} [filledIn] whether the student has sent the form
+   */
+  enter(filledIn) {
+    const { name, team, studentNumber, code } = this.state;
     const pin = digits(this.state.pin);
     const kept = recallTicket(pin);
     /** @type {Ticket} */
     let ticket;
     if (code)
       ticket = kept?.seat === code.trim() ? kept : { secret: randomId(), seat: code.trim() };
-    else if (kept && (kept.joined || !name)) ticket = kept;
-    else ticket = { secret: kept?.secret ?? randomId(), name: name.trim() };
+    else if (kept && (kept.joined || !filledIn)) ticket = kept;
+    else ticket = { secret: kept?.secret ?? randomId(), name: name.trim(), team, studentNumber, returning: kept?.returning };
     if (ticket.secret !== kept?.secret) keepWork(pin, undefined);
 
     this.state.seat?.close();
     replaceAddress(`?pin=${pin}`);
     const seat = new Seat(pin, ticket, (refusal) => {
       const resuming = ticket.secret === kept?.secret;
-      keepTicket(pin, resuming ? undefined : kept);
+      keepTicket(pin, resuming && !kept?.returning ? undefined : kept);
       // A kept secret that the room does not know belongs to an older session with the same PIN.
       const outdated = seat.ticket.joined && refusal.code === "bad-message";
       const askPin = this.state.askPin || refusal.code === "no-session";
@@ -59,11 +64,18 @@ export class Entrance extends Store {
     this.set({ seat, refusal: undefined });
   }
 
+  /** Back to the form, for a student who was removed. */
+  comeBack() {
+    const { seat } = this.state;
+    if (seat) keepTicket(seat.pin, { secret: seat.ticket.secret, returning: true });
+    this.set({ seat: undefined, code: undefined });
+  }
+
   /** Back to the empty form. The seat is kept, and its PIN leads back to it. */
   leave() {
     this.state.seat?.close();
     replaceAddress("");
-    this.set({ seat: undefined, pin: "", askPin: true, code: undefined, refusal: undefined });
+    this.set({ seat: undefined, pin: "", team: undefined, askPin: true, code: undefined, refusal: undefined });
   }
 }
 

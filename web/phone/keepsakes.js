@@ -5,8 +5,9 @@ import { recall, remember } from "../shared/storage.js";
 /** @import { ByPart } from "../shared/protocol.js" */
 
 /**
- * The claim to a seat. `name` and `seat`, a move code, are sent only until the seat is ours.
- * @typedef {{secret: string, name?: string, seat?: string, joined?: boolean}} Ticket
+ * The claim to a seat. What the form asked, or a move code as `seat`, is sent only until the seat is ours.
+ * A `returning` student was removed, and keeps the secret so as to get their points back.
+ * @typedef {{secret: string, name?: string, team?: string, studentNumber?: string, seat?: string, joined?: boolean, returning?: boolean}} Ticket
  */
 
 /**

@@ -5,6 +5,7 @@ import { Banner } from "../shared/ui/notice.js";
 import { Entrance } from "./entrance.js";
 import { Frame } from "./frame.js";
 import { JoinForm } from "./join-form.js";
+import { ReadyBar, TurnedOut } from "./people/screens.js";
 import { QuestionScreen } from "./question.js";
 import { ResultScreen } from "./result.js";
 import { t } from "./strings.js";
@@ -30,6 +31,8 @@ function Seated({ seat }) {
   const { review, summary, complaint } = useStore(study);
   const trouble = offline ? t("offline") : complaint;
   const banner = trouble && html`<${Banner}>${trouble}<//>`;
+  if (seat.state.turnedOut)
+    return html`<${Frame}><${TurnedOut} ...${seat.state.turnedOut} onReturn=${() => entrance.comeBack()} onLeave=${leave} /><//>`;
   if (moved) return html`<${Frame}><${Moved} onLeave=${leave} /><//>`;
   if (!me) return html`<${Frame}><${Joining} offline=${offline} onLeave=${leave} /><//>`;
   if (summary)
@@ -40,6 +43,7 @@ function Seated({ seat }) {
     return html`<${Frame} key="result ${result.round} ${result.attempt}" heading=${headingOf(result, me.rounds)}
       timer=${review && html`<${OverviewButton} study=${study} />`} banner=${banner}>
       <${ResultScreen} result=${result} sent=${Boolean(work.id)} me=${me.player} />
+      <${ReadyBar} seat=${seat} />
       ${review && html`<${Onward} study=${study} result=${result} finished=${review.answered >= me.rounds} />`}
     <//>`;
   }
@@ -47,7 +51,7 @@ function Seated({ seat }) {
     return html`<${QuestionScreen} key="${question.round} ${question.attempt}" seat=${seat} question=${question} rounds=${me.rounds} />`;
   if (review)
     return html`<${Frame} banner=${banner}><${Introduction} study=${study} me=${me} due=${review.due} onLeave=${leave} /><//>`;
-  return html`<${Frame} banner=${banner}><${Lobby} me=${me} onLeave=${leave} /><//>`;
+  return html`<${Frame} banner=${banner}><${Lobby} me=${me} onLeave=${leave} /><${ReadyBar} seat=${seat} /><//>`;
 }
 
 start(Phone);

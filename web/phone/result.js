@@ -5,6 +5,7 @@ import { Icon } from "../shared/ui/icon.js";
 import { Standings } from "../shared/ui/standings.js";
 import { Steps } from "../shared/ui/steps.js";
 import { formatCount } from "../shared/words.js";
+import { Progress } from "./people/screens.js";
 import { t } from "./strings.js";
 import { s } from "./study/strings.js";
 import { ZoomableFigure } from "./zoomable-figure.js";
@@ -29,6 +30,7 @@ export function ResultScreen({ result, sent, me }) {
     </div>
     ${sent && !given && html`<p class="muted">${t("tooLate")}</p>`}
     <${Score} ...${result} />
+    <${Progress} ...${result} />
     <ul class="marks">${problem?.parts.map((part) => html`<${MarkedPart} part=${part} result=${result} />`)}</ul>
     <section class="worked">
       <h2>${t("solution")}</h2>

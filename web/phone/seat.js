@@ -13,7 +13,7 @@ import { Study } from "./study/study.js";
  * @typedef {object} SeatState
  * @property {boolean} offline
  * @property {Work} work
- * @property {{player: string, name: string, title: string, rounds: number}} [me]
+ * @property {{player: string, name: string, team?: string, title: string, rounds: number}} [me]
  * @property {Question} [question]
  * @property {boolean} [saved] the server has the answer on disk
  * @property {boolean} [closed] the round takes no more answers
@@ -21,6 +21,8 @@ import { Study } from "./study/study.js";
  * @property {Result} [result]
  * @property {Ending} [ending]
  * @property {boolean} [moved]
+ * @property {{banned: boolean}} [turnedOut]
+ * @property {import("../shared/people.js").Cue} [cue]
  */
 
 const RESEND_MS = 5000;
@@ -115,13 +117,13 @@ export class Seat extends Store {
   sendOutstanding() {
     const { work, saved, closed, result } = this.state;
     if (!this.admitted) {
-      const { secret, name, seat, joined } = this.ticket;
+      const { secret, name, team, studentNumber, seat, joined } = this.ticket;
       this.link.send({
         type: "join",
         pin: this.pin,
         secret,
         lang: preferences.state.lang,
-        ...(joined ? {} : { name, seat }),
+        ...(joined ? {} : { name, team, studentNumber, seat }),
       });
     } else if (work.id && !saved && !closed && !result) {
       const parts = Object.fromEntries(
@@ -158,10 +160,10 @@ export class Seat extends Store {
     switch (message.type) {
       case "joined":
         this.admitted = true;
-        this.ticket = { ...this.ticket, joined: true };
+        this.ticket = { secret: this.ticket.secret, seat: this.ticket.seat, joined: true };
         keepTicket(this.pin, this.ticket);
         noteVisit(this.pin, message.title);
-        return this.set({ me: message, offline: false });
+        return this.set({ me: message, cue: undefined, offline: false });
       case "question":
         if (message.round !== work.round || message.attempt !== work.attempt) {
           this.set({
@@ -191,6 +193,12 @@ export class Seat extends Store {
         clearTimeout(this.resendTimer);
         if (!this.study.busy()) this.link.close();
         return this.set({ ending: message });
+      case "auto-run":
+        return this.set({ cue: message });
+      case "seat":
+        return this.set({ me: this.state.me && { ...this.state.me, name: message.name, team: message.team } });
+      case "removed":
+        return this.turnOut(message.banned);
       case "moved":
         return this.giveUp();
       case "error":
@@ -211,6 +219,15 @@ export class Seat extends Store {
     });
   }
 
+  /**
+   * @private
+   * @param {boolean} banned
+   */
+  turnOut(banned) {
+    this.close();
+    this.set({ turnedOut: { banned }, offline: false });
+  }
+
   /** @private */
   giveUp() {
     keepTicket(this.pin, undefined);
@@ -229,7 +246,10 @@ export class Seat extends Store {
       this.resendWithin(RETRY_MS);
     } else if (refusal.id === undefined) {
       if (this.admitted) return;
-      if (refusal.code === "forbidden" && this.ticket.joined) return this.giveUp();
+      const { code, reason } = refusal;
+      if (reason === "removed" || (reason === "banned" && this.ticket.joined))
+        return this.turnOut(reason === "banned");
+      if (code === "forbidden" && !reason && this.ticket.joined) return this.giveUp();
       this.close();
       this.turnedAway(refusal);
     } else if (refusal.id === work.id) {

@@ -3,6 +3,8 @@ import { html } from "../shared/html.js";
 import { jitter } from "../shared/link.js";
 import { loadKatex } from "../shared/text/tex.js";
 import { Notice } from "../shared/ui/notice.js";
+import { Progress } from "./people/screens.js";
+import { p } from "./people/strings.js";
 import { Leaders, Score } from "./result.js";
 import { t } from "./strings.js";
 import { s } from "./study/strings.js";
@@ -27,6 +29,7 @@ export function Lobby({ me, onLeave }) {
   }, []);
   return html`<${Notice} title=${t("youAreIn")}>
     <bdi class="name-tag">${me.name}</bdi>
+    ${me.team && html`<b class="team-tag">${p("inTeam", { team: me.team })}</b>`}
     <p><b>${me.title}</b><br />${t("questionCount", { count: me.rounds })}</p>
     <p role="status">${t("lobby")}</p>
     <button class="button quiet" onClick=${onLeave}>${t("joinAnother")}</button>
@@ -46,6 +49,7 @@ export function Ended({ ending, me, onLookBack, onLeave }) {
   return html`<div class="sheet">
     <div class="outcome" role="status"><h1>${t("endedTitle")}</h1><p class="muted">${me.title}</p></div>
     <${Score} ...${ending} />
+    <${Progress} ...${ending} />
     <button class="button primary look-back" onClick=${onLookBack}>${s("lookBack")}</button>
     <${Leaders} top=${ending.top} me=${me.player} />
     <button class="button" onClick=${onLeave}>${t("joinAnother")}</button>

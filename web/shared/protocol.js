@@ -6,8 +6,8 @@
  * @typedef {{id: string, kind: string, label: string, hint?: string, unit?: string, choices?: Choice[], members?: string[], answer?: unknown, mistakes?: Mistake[]}} Part
  * @typedef {{title?: string, prompt: string, figure?: string, parts: Part[]}} Problem
  * @typedef {Record<string, unknown>} ByPart
- * @typedef {{player: string, name: string, total: number, rank: number, gained?: number, previousRank?: number}} Standing
- * @typedef {{type: "error", code: string, message: string, id?: string, part?: string}} Refusal
+ * @typedef {{player: string, name: string, total: number, rank: number, gained?: number, previousRank?: number, streak?: number, team?: string}} Standing
+ * @typedef {{type: "error", code: string, message: string, id?: string, part?: string, reason?: string}} Refusal
  */
 
 /**
@@ -37,12 +37,13 @@
 /**
  * @typedef {{type: "ended", due?: number, total: number, rank: number, players: number, top: Standing[]}} Ending
  * @typedef {Question | Result | Ending | Refusal
- *   | {type: "joined", player: string, name: string, title: string, rounds: number}
+ *   | {type: "joined", player: string, name: string, team?: string, title: string, rounds: number}
  *   | import("./review.js").ReviewMessage
  *   | {type: "ack", id: string, round: number}
  *   | {type: "saved", id: string, round: number, parts: ByPart}
  *   | {type: "deadline", round: number, deadline: number}
  *   | {type: "closed", round: number}
+ *   | import("./people.js").PeopleMessage
  *   | {type: "moved"}} PlayerMessage
  */
 

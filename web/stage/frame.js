@@ -2,6 +2,7 @@ import { html } from "../shared/html.js";
 import { Countdown } from "../shared/ui/countdown.js";
 import { QrCode } from "../shared/ui/figure.js";
 import { Brand, Icon } from "../shared/ui/icon.js";
+import { AutoRunStatus } from "../shared/ui/next-up.js";
 import { Switches } from "../shared/ui/switches.js";
 import { Verdicts } from "../shared/ui/tally.js";
 import { formatAddress, formatCount, formatPin } from "../shared/words.js";
@@ -27,6 +28,7 @@ export function Header({ room, title, tally, clock }) {
     ${inRound && !leaderboard && (phase === "revealed" && tally?.answered ? html`<${Verdicts} tally=${tally} />` : answered)}
     ${phase === "open" && html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${clock} />`}
     ${phase === "closed" && html`<p class="closed-tag" role="status">${t(room.players > 0 && room.answered >= room.players ? "allIn" : "closed")}</p>`}
+    <${AutoRunStatus} room=${room} clock=${clock} />
   </header>`;
 }
 

@@ -1,10 +1,11 @@
 import { html } from "../shared/html.js";
+import { peopleWords, teamRows } from "../shared/people.js";
 import { Notice } from "../shared/ui/notice.js";
 import { Standings } from "../shared/ui/standings.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
 
-/** @import { Room } from "../shared/protocol.js" */
+/** @typedef {import("../shared/people.js").PeopledRoom} Room */
 
 const NAMES_ON_A_STEP = 4;
 
@@ -29,14 +30,26 @@ function tieMayGoOn({ top, players }, rank) {
 export function Leaderboard({ room }) {
   const top = scorers(room);
   if (top.length === 0) return html`<${Notice} title=${t("noPointsYet")} />`;
+  if (room.teams) {
+    return html`<div class="two-boards">
+      <h2>${peopleWords("teams")}</h2>
+      <${Fit} name="leaderboard team-board" largest=${1.3}><${Standings} top=${teamRows(room.teams)} movement=${room.round > 1} /><//>
+      <h2>${peopleWords("individuals")}</h2>
+      <${Fit} name="leaderboard"><${Standings} top=${top} movement=${room.round > 1} /><//>
+    </div>`;
+  }
   return html`<${Fit} name="leaderboard" largest=${1.45}>
     <${Standings} top=${top} movement=${room.round > 1} />
     ${tieMayGoOn(room, top[top.length - 1]?.rank) && html`<p class="muted">${t("andAnyTied")}</p>`}
   <//>`;
 }
 
-/** @param {{room: Room}} props */
-export function Podium({ room }) {
+/**
+ * In a competition the teams take the podium, with the best individuals beside it.
+ * @param {{room: Room}} props
+ */
+export function Podium({ room: whole }) {
+  const room = whole.teams ? { ...whole, top: teamRows(whole.teams), players: whole.teamCount ?? 0 } : whole;
   const top = scorers(room);
   if (top.length === 0) return html`<${Notice} title=${t("thanks")}><p>${t("noPoints")}</p><//>`;
   const steps = [1, 2, 3]
@@ -56,6 +69,12 @@ export function Podium({ room }) {
         </li>`;
       })}
     </ol>
-    ${rest.length > 0 && html`<${Fit} name="runners-up"><${Standings} top=${rest} /><//>`}
+    ${
+      (rest.length > 0 || room.teams) &&
+      html`<${Fit} name="runners-up">
+      <${Standings} top=${rest} />
+      ${room.teams && html`<h2>${peopleWords("individuals")}</h2><${Standings} top=${scorers(whole).slice(0, 5)} />`}
+    <//>`
+    }
   </div>`;
 }

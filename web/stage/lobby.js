@@ -4,7 +4,7 @@ import { formatAddress, formatPin } from "../shared/words.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
 
-/** @param {{room: import("../shared/protocol.js").Room, invite: import("../shared/protocol.js").Invite}} props */
+/** @param {{room: import("../shared/people.js").PeopledRoom, invite: import("../shared/protocol.js").Invite}} props */
 export function Lobby({ room, invite }) {
   return html`<div class="lobby">
     <${QrCode} svg=${invite.qr} label=${invite.url} />
@@ -16,7 +16,18 @@ export function Lobby({ room, invite }) {
         <p class="pin">${formatPin(invite.pin)}</p>
       <//>
       <h2 aria-live="polite">${room.players === 0 ? t("nobodyYet") : t("joined", { count: room.players })}</h2>
-      <ul class="names">${[...room.names].reverse().map((name) => html`<li key=${name}><bdi>${name}</bdi></li>`)}</ul>
+      ${
+        room.lineups
+          ? html`<${Lineups} teams=${room.lineups} />`
+          : html`<ul class="names">${[...room.names].reverse().map((name) => html`<li key=${name}><bdi>${name}</bdi></li>`)}</ul>`
+      }
     </div>
   </div>`;
+}
+
+/** @param {{teams: import("../shared/people.js").Lineup[]}} props */
+function Lineups({ teams }) {
+  return html`<${Fit} name="lineups" largest=${0.9}>
+    <ul>${teams.map(({ name, members, names = [] }) => html`<li key=${name}><b><bdi>${name}</bdi> · ${members}</b>${names.join(", ")}${members > names.length && "…"}</li>`)}</ul>
+  <//>`;
 }

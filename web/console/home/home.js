@@ -5,6 +5,7 @@ import { Icon } from "../../shared/ui/icon.js";
 import { Banner } from "../../shared/ui/notice.js";
 import { account, call, useRoute } from "../api.js";
 import { Frame, LoadFailure } from "../frame.js";
+import { ModeChoice } from "../people/mode.js";
 import { t } from "../strings.js";
 import { Picker } from "./picker.js";
 import { Sessions } from "./sessions.js";
@@ -49,10 +50,11 @@ export function Home() {
           <div><h1>${t("startQuiz")}</h1><p class="muted">${t("startQuizLead")}</p></div>
           <button class="button" onClick=${() => setPicking(true)}><${Icon} name="plus" />${t("pickOwn")}</button>
         </div>
+        <${ModeChoice} settings=${settings} onChange=${changeSettings} />
+        <${Settings} settings=${settings} onChange=${changeSettings} />
         <ul class="quizzes">
           ${quizzes.map((quiz) => html`<${QuizCard} quiz=${quiz} seconds=${settings.seconds} disabled=${starting} onStart=${() => begin({ quiz: quiz.id })} />`)}
         </ul>
-        <${Settings} settings=${settings} onChange=${changeSettings} />
         <${Sessions} />`
       }
       ${picking && html`<${Picker} disabled=${starting} failure=${failure} onStart=${begin} onClose=${() => setPicking(false)} />`}

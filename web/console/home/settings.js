@@ -1,12 +1,16 @@
 import { useState } from "preact/hooks";
 import { html } from "../../shared/html.js";
 import { recall, remember } from "../../shared/storage.js";
+import { startingSwitches } from "../people/mode.js";
+import { p } from "../people/strings.js";
+import { Toggle } from "../people/switches.js";
 import { t } from "../strings.js";
 
-/** @typedef {{scoring: string, seconds?: number, momentSide: string, symbols: string}} SessionSettings */
+/** @typedef {{scoring: string, seconds?: number, momentSide: string, symbols: string}} Choices */
+/** @typedef {Choices & import("../people/mode.js").ModeSettings} SessionSettings */
 
 /** @type {SessionSettings} */
-const DEFAULTS = { scoring: "accuracy", momentSide: "tension", symbols: "vn" };
+const DEFAULTS = { mode: "lecture", scoring: "accuracy", momentSide: "tension", symbols: "vn" };
 const SECONDS = [30, 45, 60, 90, 120, 180, 240, 300, 600, 900];
 
 /**
@@ -27,7 +31,7 @@ export function useSettings() {
   ];
 }
 
-/** @returns {Record<keyof SessionSettings, {value?: string | number, label: string}[]>} */
+/** @returns {Record<keyof Choices, {value?: string | number, label: string}[]>} */
 function options() {
   return {
     scoring: [
@@ -58,11 +62,13 @@ function options() {
 /** @param {{settings: SessionSettings, onChange: (changes: Partial<SessionSettings>) => void}} props */
 export function Settings({ settings, onChange }) {
   const all = options();
-  const names = /** @type {(keyof SessionSettings)[]} */ (Object.keys(all));
-  const chosen = (/** @type {keyof SessionSettings} */ name) =>
+  const names = /** @type {(keyof Choices)[]} */ (Object.keys(all));
+  const chosen = (/** @type {keyof Choices} */ name) =>
     all[name].find(({ value }) => value === settings[name]);
+  const switches = startingSwitches(settings);
+  const summary = [...names.map((name) => chosen(name)?.label), ...switches.filter((name) => settings[name]).map((name) => p(name))];
   return html`<details class="card settings">
-    <summary><b>${t("settings")}</b><span class="muted">${names.map((name) => chosen(name)?.label).join(" · ")}</span></summary>
+    <summary><b>${t("settings")}</b><span class="muted">${summary.join(" · ")}</span></summary>
     <div>
       ${names.map(
         (name) => html`<label class="field">
@@ -72,6 +78,9 @@ export function Settings({ settings, onChange }) {
         </select>
       </label>`,
       )}
+    </div>
+    <div>
+      ${switches.map((name) => html`<${Toggle} name=${name} on=${Boolean(settings[name])} onChange=${(/** @type {boolean} */ on) => onChange({ [name]: on })} />`)}
     </div>
   </details>`;
 }

@@ -6,6 +6,7 @@ import { Dialog } from "../../shared/ui/dialog.js";
 import { Banner, Notice } from "../../shared/ui/notice.js";
 import { Standings } from "../../shared/ui/standings.js";
 import { Frame } from "../frame.js";
+import { RoomPanel, TeamsPanel } from "../people/switches.js";
 import { DueDate, ReviewLink, ReviewProgress } from "../review/review.js";
 import { t } from "../strings.js";
 import { Controls } from "./controls.js";
@@ -53,6 +54,8 @@ export function Hosting({ host }) {
       <aside class="column">
         <${StagePanel} feed=${feed} invite=${invite} urge=${room.phase === "lobby"} />
         ${!ended && html`<${JoinPanel} feed=${feed} invite=${invite} />`}
+        ${!ended && html`<${RoomPanel} feed=${feed} room=${room} />`}
+        <${TeamsPanel} room=${room} />
         ${!ended && top.length > 0 && html`<section class="card panel"><h2>${t("leaderboard")}</h2><${Standings} top=${top.slice(0, 5)} /></section>`}
       </aside>
     </main>

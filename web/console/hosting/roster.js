@@ -1,13 +1,16 @@
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { html } from "../../shared/html.js";
 import { QrCode } from "../../shared/ui/figure.js";
 import { formatAddress, formatCount, formatPin } from "../../shared/words.js";
 import { useRoute } from "../api.js";
 import { LoadFailure } from "../frame.js";
+import { Manage, Outsiders } from "../people/manage.js";
+import { p } from "../people/strings.js";
 import { t } from "../strings.js";
 
 /** @import { RoomFeed } from "../../shared/room-feed.js" */
-/** @typedef {{id: string, name: string, total: number, rank: number, rounds: unknown[]}} Player */
+/** @typedef {import("../people/manage.js").Student & {total: number, rank: number, rounds: unknown[]}} Player */
+/** @typedef {{players: Player[], teams?: {name: string}[], removed: import("../people/manage.js").Outsider[]}} Results */
 
 const ROWS = 100;
 
@@ -17,21 +20,42 @@ function fold(text) {
 }
 
 /**
- * Everyone in the room. It may be 10,000, so the list is fetched only when it is opened or refreshed.
+ * Everyone in the room. It may be 10,000, so the list is fetched only when it is opened or refreshed,
+ * or a host has changed a seat.
  * @param {{feed: RoomFeed}} props
  */
 export function Roster({ feed }) {
   const route = useRoute(`sessions/${encodeURIComponent(feed.greeting.session)}/results`);
-  const players = /** @type {{players: Player[]} | undefined} */ (route.data)?.players;
+  const { players, teams, removed } = /** @type {Partial<Results>} */ (route.data ?? {});
+  const { changes } = /** @type {import("../../shared/people.js").PeopledRoom} */ (feed.state.room);
+  const listed = useRef(changes);
+  useEffect(() => {
+    if (listed.current !== changes) route.reload();
+    listed.current = changes;
+  }, [changes]);
+  const [managing, setManaging] = useState("");
+  // A student who was removed from this list must not reopen it by coming back.
+  useEffect(() => {
+    if (!players?.some(({ id }) => id === managing)) setManaging("");
+  }, [players]);
   const [search, setSearch] = useState("");
   const [moving, setMoving] = useState(/** @type {Player | undefined} */ (undefined));
   if (moving)
     return html`<${MoveSeat} feed=${feed} player=${moving} onDone=${() => setMoving(undefined)} />`;
 
+  const managed = players?.find(({ id }) => id === managing);
+  if (managed)
+    return html`<${Manage} feed=${feed} player=${managed} teams=${teams?.map(({ name }) => name)} onDone=${() => setManaging("")} />`;
+
+  const numbered = players?.some(({ studentNumber }) => studentNumber);
+  const manage = (/** @type {Player} */ player) => {
+    feed.set({ refusal: undefined });
+    setManaging(player.id);
+  };
   const live = feed.state.room?.phase !== "ended";
   const sought = fold(search);
   const found =
-    (sought ? players?.filter(({ name }) => fold(name).includes(sought)) : players) ?? [];
+    (sought ? players?.filter(({ name, studentNumber, team }) => fold([name, studentNumber, team].join(" ")).includes(sought)) : players) ?? [];
   const move = (/** @type {Player} */ player) => {
     feed.set({ moveCode: undefined });
     feed.send({ type: "move", player: player.id });
@@ -46,17 +70,21 @@ export function Roster({ feed }) {
     ${
       found.length > 0 &&
       html`<div class="roster"><table>
-      <thead><tr><th>${t("rank")}</th><th class="who">${t("name")}</th><th>${t("answers")}</th><th>${t("points")}</th>${live && html`<td />`}</tr></thead>
+      <thead><tr><th>${t("rank")}</th><th class="who">${t("name")}</th>${numbered && html`<th>${p("studentNumber")}</th>`}${teams && html`<th>${p("team")}</th>`}<th>${t("answers")}</th><th>${t("points")}</th>${live && html`<td />`}<td /></tr></thead>
       <tbody>
         ${found.slice(0, ROWS).map(
           (player) => html`<tr key=${player.id}>
-          <td>${player.rank}</td><th scope="row" class="who"><bdi>${player.name}</bdi></th><td>${player.rounds.length}</td><td>${formatCount(player.total)}</td>
+          <td>${player.rank}</td><th scope="row" class="who"><bdi>${player.name}</bdi></th>
+          ${numbered && html`<td>${player.studentNumber}</td>`}${teams && html`<td><bdi>${player.team}</bdi></td>`}
+          <td>${player.rounds.length}</td><td>${formatCount(player.total)}</td>
           ${live && html`<td><button class="button quiet" onClick=${() => move(player)}>${t("move")}</button></td>`}
+          <td><button class="button quiet" aria-label=${p("manageNamed", { name: player.name })} onClick=${() => manage(player)}>${p("manage")}</button></td>
         </tr>`,
         )}
       </tbody>
     </table></div>`
     }
+    <${Outsiders} feed=${feed} removed=${removed} />
     <p class="muted" role="status">
       ${players && found.length === 0 && t(sought ? "noMatch" : "noStudents")}${found.length > ROWS && t("moreRows", { shown: ROWS, count: found.length })}
     </p>`;

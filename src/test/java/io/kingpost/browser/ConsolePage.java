@@ -59,7 +59,7 @@ record ConsolePage(Page page) {
     click("Students (");
     students()
         .filter(new Locator.FilterOptions().setHasText(name))
-        .getByRole(AriaRole.BUTTON)
+        .getByText("Move to a new device")
         .click();
     String link = page.locator(".move .qr").getAttribute("aria-label");
     page.keyboard().press("Escape");
