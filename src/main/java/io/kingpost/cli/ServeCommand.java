@@ -11,11 +11,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,11 +40,7 @@ final class ServeCommand implements Callable<Integer> {
       description = "The address to listen on (default: all interfaces).")
   InetAddress bind = new InetSocketAddress(0).getAddress();
 
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The folder for the database (default: kingpost-data).")
-  Path data = Path.of("kingpost-data");
+  @Mixin DatabaseOptions storage;
 
   @Option(
       names = "--questions",
@@ -61,12 +59,6 @@ final class ServeCommand implements Callable<Integer> {
       paramLabel = "PATH",
       description = "A prefix for every route, such as /quiz.")
   String basePath = "";
-
-  @Option(
-      names = "--database",
-      paramLabel = "JDBC_URL",
-      description = "A PostgreSQL database, in place of the file in --data.")
-  @Nullable String database;
 
   @Option(
       names = "--cluster",
@@ -96,8 +88,12 @@ final class ServeCommand implements Callable<Integer> {
     out.println(
         "  Students join at:   " + String.join("\n                 or   ", server.addresses()));
     try {
-      out.println("  Instructor sign-in: " + server.newSignInLink());
-      out.println("The sign-in link works once, within a day. Each start prints a new one.");
+      Optional<String> link = server.newSignInLink();
+      out.println("  Instructor sign-in: " + link.orElseGet(server::consoleUrl));
+      out.println(
+          link.isPresent()
+              ? "The link works once, within a day. Each start prints a new one, until you choose a password."
+              : "The command reset-password replaces a lost password.");
     } catch (CompletionException e) {
       out.println("No sign-in link could be saved: " + e.getMessage());
     }
@@ -135,7 +131,7 @@ final class ServeCommand implements Callable<Integer> {
   }
 
   private Options options() {
-    String url = database != null ? database.strip() : Database.urlOf(data.resolve("kingpost.db"));
+    String url = storage.url();
     String base = Urls.basePath(basePath);
     String token = System.getenv("KINGPOST_ADMIN_TOKEN");
     return new Options(

@@ -11,6 +11,9 @@ import io.kingpost.cluster.hazelcast.HazelcastPeers;
 import io.kingpost.cluster.hazelcast.Membership;
 import io.kingpost.input.BadInput;
 import io.kingpost.server.access.Instructors;
+import io.kingpost.server.access.Passwords;
+import io.kingpost.server.access.SignIn;
+import io.kingpost.server.api.AccountRoutes;
 import io.kingpost.server.api.Api;
 import io.kingpost.server.library.Library;
 import io.kingpost.server.metrics.Metrics;
@@ -38,6 +41,7 @@ import io.vertx.ext.web.RoutingContext;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
@@ -65,6 +69,8 @@ public final class Server implements AutoCloseable {
   private final DealingThread dealing;
   private final Addresses addresses;
   private final Instructors instructors;
+  private final Passwords passwords;
+  private final SignIn signIn;
   private final Peers peers;
   private final Metrics metrics;
   private @Nullable Sessions sessions;
@@ -89,6 +95,8 @@ public final class Server implements AutoCloseable {
         publicUrl != null
             ? () -> List.of(publicUrl.toString())
             : Addresses.local(options.bind(), () -> port, options.basePath());
+    passwords = new Passwords(loop);
+    signIn = new SignIn(database, passwords, loop);
     instructors =
         new Instructors(
             new Tokens(database), loop, options.adminToken(), publicUrl, options.basePath());
@@ -142,12 +150,17 @@ public final class Server implements AutoCloseable {
     return addresses.all();
   }
 
-  /** Makes a link that signs one browser in as the instructor. */
-  public String newSignInLink() {
+  /** Makes a link that signs one browser in to the first account, unless that has a password. */
+  public Optional<String> newSignInLink() {
+    return onLoop(signIn::newCode).map(code -> consoleUrl() + "#signin=" + code);
+  }
+
+  /** The console's address, for someone at this machine. */
+  public String consoleUrl() {
     boolean local = options.publicUrl() == null && options.bind().isAnyLocalAddress();
     String home =
         local ? "http://localhost:" + port + options.basePath() + "/" : addresses().get(0);
-    return home + "console#signin=" + onLoop(instructors::newSignInCode);
+    return home + "console";
   }
 
   /** Gives up this node's sessions, closes its sockets, and waits for the last writes. */
@@ -164,6 +177,7 @@ public final class Server implements AutoCloseable {
     if (peers instanceof HazelcastPeers cluster) {
       cluster.close();
     }
+    passwords.close();
     dealing.close();
     database.close();
     metrics.close();
@@ -209,7 +223,8 @@ public final class Server implements AutoCloseable {
     Stream.of("", base)
         .distinct()
         .forEach(root -> router.route(root + "/healthz").handler(this::tellHealth));
-    new Api(instructors, library, index, rooms, metrics, loop).mount(router, base);
+    AccountRoutes accounts = new AccountRoutes(instructors, signIn, database, addresses, loop);
+    new Api(instructors, accounts, library, index, rooms, metrics, loop).mount(router, base);
     Pages.mount(router, base);
 
     String socketPath = base + "/ws";

@@ -23,12 +23,19 @@ public abstract sealed class Database implements AutoCloseable permits Sqlite, P
    * @throws BadInput if it cannot be opened
    */
   public static Database open(String url, Executor caller) {
-    if (isShared(url)) {
-      return Postgres.at(url, caller);
-    } else if (url.startsWith(SQLITE)
+    return isShared(url) ? Postgres.at(url, caller) : Sqlite.at(fileOf(url), caller);
+  }
+
+  /** Opens a database that a server may be using, for a command. A SQLite file must exist. */
+  public static Database openBesideServer(String url, Executor caller) {
+    return isShared(url) ? Postgres.at(url, caller) : Sqlite.besideServer(fileOf(url), caller);
+  }
+
+  private static Path fileOf(String url) {
+    if (url.startsWith(SQLITE)
         && !url.startsWith(":memory:", SQLITE.length())
         && url.length() > SQLITE.length()) {
-      return Sqlite.at(Path.of(url.substring(SQLITE.length())), caller);
+      return Path.of(url.substring(SQLITE.length()));
     }
     throw new BadInput(
         "--database: give jdbc:postgresql://HOST:5432/NAME?user=USER, or jdbc:sqlite:FILE");

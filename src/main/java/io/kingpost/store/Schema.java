@@ -33,7 +33,7 @@ final class Schema {
   /**
    * Flyway takes most of a second to find nothing to do, and a class may be waiting for a restart.
    */
-  private static boolean isCurrent(DataSource source) {
+  static boolean isCurrent(DataSource source) {
     try (Connection connection = source.getConnection()) {
       return new Sql(connection)
           .first(

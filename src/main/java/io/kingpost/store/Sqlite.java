@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
@@ -22,20 +23,50 @@ import org.sqlite.SQLiteDataSource;
 final class Sqlite extends Database {
   private static final int READERS = 2;
 
-  private final FileChannel lock;
+  private final @Nullable FileChannel lock;
   private final HikariDataSource pool;
   private final GroupWriter writer;
   private final Workers readers;
 
-  private Sqlite(FileChannel lock, HikariDataSource pool, Executor caller) {
+  private Sqlite(@Nullable FileChannel lock, SQLiteDataSource source, Executor caller) {
     super(caller);
     this.lock = lock;
-    this.pool = pool;
+    HikariConfig config = new HikariConfig();
+    config.setDataSource(source);
+    config.setMaximumPoolSize(READERS + 1);
+    pool = new HikariDataSource(config);
     writer = new GroupWriter(pool);
     readers = new Workers(pool, READERS, "sqlite-reader");
   }
 
   static Sqlite at(Path file, Executor caller) {
+    SQLiteDataSource source = sourceOf(file);
+    FileChannel lock = lock(file);
+    try {
+      Schema.migrate(source, "BLOB");
+      return new Sqlite(lock, source, caller);
+    } catch (RuntimeException e) {
+      unlock(lock);
+      throw new BadInput(file + ": cannot open the database: " + Schema.reason(e), e);
+    }
+  }
+
+  /** Opens the file without the server's lock, and so leaves its tables as they are. */
+  static Sqlite besideServer(Path file, Executor caller) {
+    if (!Files.isRegularFile(file)) {
+      throw new BadInput(
+          file + ": there is no database here. Give the server's --data or --database.");
+    }
+    SQLiteDataSource source = sourceOf(file);
+    if (!Schema.isCurrent(source)) {
+      throw new BadInput(
+          file
+              + ": cannot be read as a database of this release. Use the server's own jar and user.");
+    }
+    return new Sqlite(null, source, caller);
+  }
+
+  private static SQLiteDataSource sourceOf(Path file) {
     SQLiteConfig settings = new SQLiteConfig();
     settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
     settings.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
@@ -44,17 +75,7 @@ final class Sqlite extends Database {
     settings.setBusyTimeout(2000);
     SQLiteDataSource source = new SQLiteDataSource(settings);
     source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-    HikariConfig config = new HikariConfig();
-    config.setDataSource(source);
-    config.setMaximumPoolSize(READERS + 1);
-    FileChannel lock = lock(file);
-    try {
-      Schema.migrate(source, "BLOB");
-      return new Sqlite(lock, new HikariDataSource(config), caller);
-    } catch (RuntimeException e) {
-      unlock(lock);
-      throw new BadInput(file + ": cannot open the database: " + Schema.reason(e), e);
-    }
+    return source;
   }
 
   @Override
@@ -90,7 +111,9 @@ final class Sqlite extends Database {
     writer.close();
     readers.close();
     pool.close();
-    unlock(lock);
+    if (lock != null) {
+      unlock(lock);
+    }
   }
 
   /** Keeps a second server off the file. The system frees the lock however this process ends. */

@@ -90,7 +90,7 @@ class ApiTest {
 
   @Test
   void aSignInLinkGivesOneCookieThatOtherSitesCannotUse() {
-    String link = SERVER.server().newSignInLink();
+    String link = SERVER.server().newSignInLink().orElseThrow();
     assertThat(link).startsWith("https://school.example/quiz/console#signin=");
     String body = Json.object("code", link.substring(link.indexOf('=') + 1)).toString();
     String header =

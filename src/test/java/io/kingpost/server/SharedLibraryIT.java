@@ -74,7 +74,7 @@ class SharedLibraryIT {
   }
 
   private void anotherAccountSeesTheFolderOnly(ApiClient api) {
-    PostgresServer.query(database, "INSERT INTO accounts (id) VALUES ('bo')");
+    PostgresServer.query(database, "INSERT INTO accounts (id, username) VALUES ('bo', 'bo')");
     PostgresServer.query(
         database,
         "INSERT INTO tokens VALUES ('%s', 'COOKIE', 'bo', %d)"

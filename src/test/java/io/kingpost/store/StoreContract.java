@@ -138,7 +138,8 @@ abstract class StoreContract {
   void oneFailingWriteSparesThoseBesideIt() {
     long epoch = claim("a");
     Future<Integer> bad =
-        database.write(sql -> sql.update("INSERT INTO accounts (id) VALUES ('admin')"));
+        database.write(
+            sql -> sql.update("INSERT INTO accounts (id, username) VALUES ('admin', 'admin')"));
     assertThat(log.append(id, epoch, joined(2, "Ann"), 20).await()).isTrue();
     assertThatThrownBy(bad::await).isInstanceOf(SQLException.class);
   }
@@ -166,7 +167,9 @@ abstract class StoreContract {
 
   @Test
   void anAccountsFilesAreItsOwnAndOutliveAReopening() {
-    database.write(sql -> sql.update("INSERT INTO accounts (id) VALUES ('ann')")).await();
+    database
+        .write(sql -> sql.update("INSERT INTO accounts (id, username) VALUES ('ann', 'ann')"))
+        .await();
     OwnFiles.Quota roomy = new OwnFiles.Quota(100, 1000);
     String text = "title: 梁'); --\u0000";
     new OwnFiles(database).put("ann", "a/b", text, roomy, 1).await();

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the account behind a token or a cookie. Futures fail if the database cannot be read. */
 public final class Instructors {
   private static final String COOKIE = "kingpost";
+  private static final String BROWSER_COOKIE = "kingpost-browser";
   private static final String BEARER = "Bearer ";
 
   private final Tokens tokens;
@@ -49,7 +50,9 @@ public final class Instructors {
 
   public Future<Optional<String>> withToken(String token) {
     boolean admin = adminToken != null && Secrets.matches(token, adminToken);
-    return Future.succeededFuture(admin ? Optional.of(Tokens.ADMIN) : Optional.empty());
+    return admin
+        ? Future.succeededFuture(Optional.of(Tokens.ADMIN))
+        : tokens.accountOf(Tokens.Kind.API, token, loop.now());
   }
 
   public Future<Optional<String>> withCookie(@Nullable String cookie) {
@@ -58,40 +61,37 @@ public final class Instructors {
         : tokens.accountOf(Tokens.Kind.COOKIE, cookie, loop.now());
   }
 
-  /** Makes the code of a one-time sign-in link. */
-  public Future<String> newSignInCode() {
-    return tokens.issue(Tokens.Kind.LINK, Tokens.ADMIN, loop.now());
-  }
-
-  /** Trades a sign-in code for a cookie on the response. False if the code is no good. */
-  public Future<Boolean> signIn(String code, HttpServerRequest request) {
-    return tokens
-        .spend(Tokens.Kind.LINK, code, loop.now())
-        .compose(
-            account ->
-                account.isEmpty()
-                    ? Future.succeededFuture(false)
-                    : tokens
-                        .issue(Tokens.Kind.COOKIE, account.get(), loop.now())
-                        .onSuccess(
-                            cookie ->
-                                setCookie(request, cookie, Tokens.Kind.COOKIE.lifeMillis() / 1000))
-                        .map(true));
+  /** Puts a pass's cookies on the response, and voids any cookie that they replace. */
+  public Future<Void> signIn(HttpServerRequest request, SignIn.Pass pass) {
+    return Future.all(
+            spend(Tokens.Kind.COOKIE, cookieOf(request)),
+            spend(Tokens.Kind.BROWSER, browserOf(request)))
+        .onSuccess(
+            spent -> {
+              setCookie(request, COOKIE, pass.cookie(), Tokens.Kind.COOKIE.lifeMillis());
+              setCookie(request, BROWSER_COOKIE, pass.browser(), Tokens.Kind.BROWSER.lifeMillis());
+            })
+        .mapEmpty();
   }
 
   public Future<Void> signOut(HttpServerRequest request) {
-    String cookie = cookieOf(request);
-    setCookie(request, "", 0);
-    return cookie == null
+    return spend(Tokens.Kind.COOKIE, cookieOf(request))
+        .onSuccess(spent -> setCookie(request, COOKIE, "", 0));
+  }
+
+  private Future<Void> spend(Tokens.Kind kind, @Nullable String token) {
+    return token == null
         ? Future.succeededFuture()
-        : tokens.spend(Tokens.Kind.COOKIE, cookie, loop.now()).mapEmpty();
+        : tokens.spend(kind, token, loop.now()).mapEmpty();
   }
 
   /** False if a browser says that another site's page makes this request. */
   public boolean isFromOurPages(HttpServerRequest request) {
     String origin = request.getHeader("Origin");
     if (origin == null) {
-      return true;
+      // An image or a script on another site is fetched with no Origin.
+      String from = request.getHeader("Sec-Fetch-Site");
+      return !"cross-site".equals(from) && !"same-site".equals(from);
     }
     String site = withoutDefaultPort(origin.replaceFirst("(?i)^https?://", ""));
     return Stream.of(
@@ -102,18 +102,26 @@ public final class Instructors {
   }
 
   public static @Nullable String cookieOf(HttpServerRequest request) {
-    Cookie cookie = request.getCookie(COOKIE);
+    return valueOf(request.getCookie(COOKIE));
+  }
+
+  /** The mark that an earlier sign-in left on this browser. */
+  public static @Nullable String browserOf(HttpServerRequest request) {
+    return valueOf(request.getCookie(BROWSER_COOKIE));
+  }
+
+  private static @Nullable String valueOf(@Nullable Cookie cookie) {
     return cookie == null ? null : cookie.getValue();
   }
 
-  private void setCookie(HttpServerRequest request, String value, long maxAgeSeconds) {
+  private void setCookie(HttpServerRequest request, String name, String value, long lifeMillis) {
     String origin = request.getHeader("Origin");
     request
         .response()
         .addCookie(
-            Cookie.cookie(COOKIE, value)
+            Cookie.cookie(name, value)
                 .setPath(cookiePath)
-                .setMaxAge(maxAgeSeconds)
+                .setMaxAge(lifeMillis / 1000)
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.STRICT)
                 .setSecure(origin != null && origin.startsWith("https:")));

@@ -1,4 +1,4 @@
-/** Tells who is an instructor. */
+/** Signs instructors in, and tells who makes a request. */
 @NullMarked
 package io.kingpost.server.access;
 

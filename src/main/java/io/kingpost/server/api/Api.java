@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import io.kingpost.cluster.Loop;
 import io.kingpost.game.Codec;
 import io.kingpost.input.BadInput;
+import io.kingpost.server.access.Denied;
 import io.kingpost.server.access.Instructors;
 import io.kingpost.server.library.Library;
 import io.kingpost.server.metrics.Metrics;
 import io.kingpost.server.rooms.Rooms;
 import io.kingpost.store.SessionDeleted;
 import io.kingpost.store.SessionIndex;
+import io.kingpost.text.Lang;
 import io.vertx.core.Future;
 import io.vertx.core.Handler;
 import io.vertx.core.buffer.Buffer;
@@ -34,6 +36,7 @@ public final class Api {
   private static final int MAX_BODY_BYTES = 1024 * 1024;
 
   private final Instructors instructors;
+  private final AccountRoutes accounts;
   private final Library library;
   private final Metrics metrics;
   private final BankRoutes bank;
@@ -43,12 +46,14 @@ public final class Api {
 
   public Api(
       Instructors instructors,
+      AccountRoutes accounts,
       Library library,
       SessionIndex index,
       Rooms rooms,
       Metrics metrics,
       Loop loop) {
     this.instructors = instructors;
+    this.accounts = accounts;
     this.library = library;
     this.metrics = metrics;
     bank = new BankRoutes(library);
@@ -66,10 +71,7 @@ public final class Api {
     String api = basePath + "/api";
     router.route(api + "/*").handler(Api::readAsJson).failureHandler(Api::explain);
     router.route(api + "/*").handler(BodyHandler.create(false).setBodyLimit(MAX_BODY_BYTES));
-    router.post(api + "/sign-in").handler(this::signIn);
-    router
-        .post(api + "/sign-out")
-        .handler(signedIn(204, call -> instructors.signOut(call.context().request())));
+    accounts.mount(router, api, this::signedIn);
     router.get(api + "/quizzes").handler(signedIn(200, bank::quizzes));
     router.get(api + "/templates").handler(signedIn(200, bank::templates));
     mount(router, api + "/quizzes/*", FileRoutes.quizzes(library));
@@ -131,28 +133,15 @@ public final class Api {
             .onComplete(body -> respond(context, status, body), context::fail);
   }
 
-  private void signIn(RoutingContext context) {
-    String code = Call.bodyOf(context).get("code").text();
-    instructors
-        .signIn(code, context.request())
-        .onComplete(
-            known -> {
-              if (known) {
-                respond(context, 204, null);
-              } else {
-                context.fail(
-                    new HttpException(
-                        401,
-                        "That sign-in link is wrong, used or expired. Each start of the server prints a new one."));
-              }
-            },
-            context::fail);
-  }
-
   private static void explain(RoutingContext context) {
     Throwable cause = context.failure();
     if (cause instanceof HttpException refused && refused.getPayload() != null) {
       fail(context, refused.getStatusCode(), refused.getPayload());
+    } else if (cause instanceof Denied denied) {
+      if (denied.waitSeconds() > 0) {
+        context.response().putHeader("Retry-After", Long.toString(denied.waitSeconds()));
+      }
+      fail(context, denied.status(), denied.reason(Call.langOf(context, Lang.EN)));
     } else if (cause instanceof BadInput) {
       fail(context, 400, requireNonNull(cause.getMessage()));
     } else if (cause instanceof SessionDeleted) {

@@ -21,6 +21,10 @@ record Call(RoutingContext context, String account) {
 
   /** The language that {@code ?lang=} asks for. */
   Lang lang(Lang otherwise) {
+    return langOf(context, otherwise);
+  }
+
+  static Lang langOf(RoutingContext context, Lang otherwise) {
     return Optional.ofNullable(context.request().getParam("lang"))
         .flatMap(Lang::of)
         .orElse(otherwise);

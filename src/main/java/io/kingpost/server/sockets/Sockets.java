@@ -112,6 +112,7 @@ public final class Sockets {
     loop.after(SWEEP_MILLIS, this::sweep);
     long now = loop.now();
     for (Line line : List.copyOf(lines)) {
+      line.visitor.checkCredentials();
       boolean owesPong = line.pingedAt > line.heardAt;
       if ((owesPong && now - line.pingedAt > PONG_WITHIN_MILLIS)
           || (!line.visitor.isInARoom() && now - line.openedAt > JOIN_WITHIN_MILLIS)) {

@@ -31,7 +31,7 @@ final class Visitor {
 
   private record Playing(Room room, String secretHash) implements Role {}
 
-  private record Hosting(Room room) implements Role {}
+  private record Hosting(Room room, @Nullable String token) implements Role {}
 
   private record Watching(Room room) implements Role {}
 
@@ -152,18 +152,35 @@ final class Visitor {
             });
   }
 
+  private Future<Optional<String>> accountOf(@Nullable String token) {
+    return token != null ? instructors.withToken(token) : instructors.withCookie(cookie);
+  }
+
+  /** Sends away a host whose token or cookie is void. While the database is down, hosts stay. */
+  void checkCredentials() {
+    if (role instanceof Hosting host) {
+      accountOf(host.token())
+          .onSuccess(
+              account -> {
+                if (account.isEmpty() && host.equals(role)) {
+                  leave();
+                  wire.close();
+                }
+              });
+    }
+  }
+
   private Future<Optional<Refusal>> host(Request.Host host) {
-    Future<Optional<String>> account =
-        host.token() != null ? instructors.withToken(host.token()) : instructors.withCookie(cookie);
-    return account.compose(
-        found ->
-            found.isEmpty()
-                ? forbidden("Sign in, or give an instructor's token.", "请先登录，或提供教师令牌。")
-                : inRoom(
-                    rooms
-                        .withId(host.session())
-                        .map(room -> room.filter(it -> it.belongsTo(found.get()))),
-                    room -> enterStaff(new Hosting(room))));
+    return accountOf(host.token())
+        .compose(
+            found ->
+                found.isEmpty()
+                    ? forbidden("Sign in, or give an instructor's token.", "请先登录，或提供教师令牌。")
+                    : inRoom(
+                        rooms
+                            .withId(host.session())
+                            .map(room -> room.filter(it -> it.belongsTo(found.get()))),
+                        room -> enterStaff(new Hosting(room, host.token()))));
   }
 
   private Future<Optional<Refusal>> enterStaff(Role staff) {

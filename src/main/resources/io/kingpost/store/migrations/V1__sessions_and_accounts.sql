@@ -1,17 +1,28 @@
 -- Times are epoch milliseconds.
 
 CREATE TABLE accounts (
-  id TEXT PRIMARY KEY
+  id TEXT PRIMARY KEY,
+  username TEXT NOT NULL UNIQUE,
+  -- A salted hash that names its scheme and cost. Null if the account has no password.
+  password TEXT
 );
 
-INSERT INTO accounts (id) VALUES ('admin');
+INSERT INTO accounts (id, username) VALUES ('admin', 'admin');
 
--- Sign-in links and cookies, kept as hashes.
+-- Links, cookies and API tokens, kept as hashes.
 CREATE TABLE tokens (
   hash TEXT PRIMARY KEY,
   kind TEXT NOT NULL,
   account TEXT NOT NULL REFERENCES accounts (id),
-  expires_at BIGINT NOT NULL
+  expires_at BIGINT NOT NULL,
+  name TEXT NOT NULL DEFAULT '',
+  created_at BIGINT NOT NULL DEFAULT 0
+);
+
+-- Recent tries at passwords. A bucket has all its tries back at rested_at.
+CREATE TABLE tries (
+  bucket TEXT PRIMARY KEY,
+  rested_at BIGINT NOT NULL
 );
 
 CREATE TABLE sessions (
