@@ -2,7 +2,7 @@ import { html } from "../shared/html.js";
 import { start } from "../shared/start.js";
 import { replaceAddress } from "../shared/storage.js";
 import { Store, useStore } from "../shared/store.js";
-import { Notice } from "../shared/ui/notice.js";
+import { accountPage } from "./account/pages.js";
 import { account, call } from "./api.js";
 import { Frame } from "./frame.js";
 import { Home } from "./home/home.js";
@@ -34,17 +34,8 @@ function Console() {
   const { signedOut } = useStore(account);
   document.title = t("pageTitle");
   if (!ready) return html`<${Frame} />`;
-  if (signedOut) {
-    return html`<${Frame}>
-      <${Notice} title=${t("signInTitle")}>
-        ${badLink && html`<p class="complaint" role="alert">${t("badLink")}</p>`}
-        <p>${t("signIn")}</p>
-        <code class="sample">${new URL("console", location.href).href}#signin=…</code>
-        <p>${t("signInAgain")}</p>
-        <a class="button quiet" href="./">${t("studentInstead")}</a>
-      <//>
-    <//>`;
-  }
+  const aboutAccounts = accountPage({ signedOut, badLink, onDone: navigate });
+  if (aboutAccounts) return aboutAccounts;
   if (report) return html`<${ReportPage} key=${report} session=${report} />`;
   return host
     ? html`<${Hosting} key=${host.feed.greeting.session} host=${host} />`

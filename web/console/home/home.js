@@ -3,7 +3,8 @@ import { html } from "../../shared/html.js";
 import { preferences } from "../../shared/preferences.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { Banner } from "../../shared/ui/notice.js";
-import { account, call, useRoute } from "../api.js";
+import { AccountMenu } from "../account/menu.js";
+import { call, useRoute } from "../api.js";
 import { Frame, LoadFailure } from "../frame.js";
 import { ModeChoice } from "../people/mode.js";
 import { t } from "../strings.js";
@@ -34,13 +35,8 @@ export function Home() {
       setStarting(false);
     }
   }
-  const signOut = () =>
-    call("sign-out", {}).then(
-      () => account.set({ signedOut: true }),
-      (error) => setFailure(error.message),
-    );
 
-  return html`<${Frame} actions=${quizzes && html`<button class="button quiet" onClick=${signOut}>${t("signOut")}</button>`}>
+  return html`<${Frame} actions=${html`<${AccountMenu} />`}>
     <main class="home">
       <${LoadFailure} ...${route} />
       ${failure && !picking && html`<${Banner} tone="bad">${failure}<//>`}

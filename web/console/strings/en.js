@@ -3,14 +3,6 @@ export const en = {
   home: "All quizzes",
   unreachable: "The server cannot be reached. Check that Kingpost is still running.",
   tryAgain: "Try again",
-  signInTitle: "Sign in to the console",
-  signIn:
-    "Kingpost prints a sign-in link in the terminal where it was started. Open that link in this browser. It looks like this:",
-  signInAgain:
-    "Each link works once. For a new one, start Kingpost again: running quizzes carry on.",
-  badLink: "That sign-in link has been used, or has expired.",
-  studentInstead: "I am a student joining a quiz",
-  signOut: "Sign out",
   startQuiz: "Start a quiz",
   startQuizLead: "Everyone gets the same structure, each with their own numbers.",
   start: "Start",

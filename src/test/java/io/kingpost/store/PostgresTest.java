@@ -8,7 +8,7 @@ import io.kingpost.testing.PostgresServer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-class PostgresTest extends StoreContract {
+class PostgresTest extends AccountsContract {
   @RegisterExtension static final PostgresServer POSTGRES = new PostgresServer();
 
   private final String url = POSTGRES.newDatabase();
@@ -16,6 +16,11 @@ class PostgresTest extends StoreContract {
   @Override
   Database open() {
     return Database.open(url, Runnable::run);
+  }
+
+  @Override
+  Database openBeside() {
+    return Database.openBesideServer(url, Runnable::run);
   }
 
   @Test

@@ -11,13 +11,30 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SqliteTest extends StoreContract {
+class SqliteTest extends AccountsContract {
   @TempDir Path folder;
 
   @Override
   Database open() {
-    return Database.open(
-        Database.urlOf(folder.resolve("a b?#").resolve("kingpost.db")), Runnable::run);
+    return Database.open(url(), Runnable::run);
+  }
+
+  @Override
+  Database openBeside() {
+    return Database.openBesideServer(url(), Runnable::run);
+  }
+
+  private String url() {
+    return Database.urlOf(folder.resolve("a b?#").resolve("kingpost.db"));
+  }
+
+  @Test
+  void aCommandMakesNoDatabaseWhereThereIsNone() {
+    Path file = folder.resolve("mistyped.db");
+    assertThatThrownBy(() -> Database.openBesideServer(Database.urlOf(file), Runnable::run))
+        .isInstanceOf(BadInput.class)
+        .hasMessageContaining("--data");
+    assertThat(file).doesNotExist();
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.junit.jupiter.api.extension.AfterAllCallback;
@@ -59,9 +60,8 @@ public final class PostgresServer implements BeforeAllCallback, AfterAllCallback
   public static String query(String url, String sql) {
     try (Connection connection = DriverManager.getConnection(url);
         Statement statement = connection.createStatement()) {
-      return statement.execute(sql) && statement.getResultSet().next()
-          ? statement.getResultSet().getString(1)
-          : null;
+      ResultSet rows = statement.execute(sql) ? statement.getResultSet() : null;
+      return rows != null && rows.next() ? rows.getString(1) : null;
     } catch (SQLException e) {
       throw new AssertionError(e);
     }
