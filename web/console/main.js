@@ -11,7 +11,9 @@ import { Hosting } from "./hosting/hosting.js";
 import { ReportPage } from "./reports/report.js";
 import { t } from "./strings.js";
 
-const place = new Store(/** @type {{ready?: boolean, badLink?: boolean, host?: Host, report?: string | null}} */ ({}));
+const place = new Store(
+  /** @type {{ready?: boolean, badLink?: boolean, host?: Host, report?: string | null}} */ ({}),
+);
 
 /** Goes where the fragment says. A sign-in code leaves the address bar before it is used. */
 async function navigate() {
@@ -26,7 +28,11 @@ async function navigate() {
     // A used link does no harm to a browser that is still signed in, so let the next call decide.
     account.set({ signedOut: false });
   }
-  place.set({ ready: true, report: fragment.get("report"), host: session && !code ? new Host(session) : undefined });
+  place.set({
+    ready: true,
+    report: fragment.get("report"),
+    host: session && !code ? new Host(session) : undefined,
+  });
 }
 
 function Console() {

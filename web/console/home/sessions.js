@@ -21,7 +21,11 @@ export function Sessions() {
   const dates = dateFormat();
   const { shown, field, foot } = useSearch(
     [...sessions].sort((a, b) => Number(a.ended) - Number(b.ended)),
-    { page: PAGE, label: r("findSession"), wordsOf: (it) => [it.title, it.pin, dates.format(it.createdAt)] },
+    {
+      page: PAGE,
+      label: r("findSession"),
+      wordsOf: (it) => [it.title, it.pin, dates.format(it.createdAt)],
+    },
   );
   if (sessions.length === 0) return html`<${LoadFailure} ...${route} />`;
   const closeDialog = () => {

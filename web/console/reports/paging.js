@@ -12,7 +12,9 @@ export function useSearch(all, { page, label, wordsOf }) {
   const [query, setQuery] = useState("");
   const [limit, setLimit] = useState(page);
   const wanted = query.trim().toLowerCase();
-  const found = all.filter((item) => wordsOf(item).some((words) => words?.toLowerCase().includes(wanted)));
+  const found = all.filter((item) =>
+    wordsOf(item).some((words) => words?.toLowerCase().includes(wanted)),
+  );
   const left = found.length - limit;
   return {
     shown: found.slice(0, limit),

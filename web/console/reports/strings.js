@@ -5,7 +5,8 @@ const en = {
   allSessions: "All sessions",
   reopen: "Reopen",
   loading: "Making the report…",
-  stillRunning: "Still running: these are the results so far, with answers that are not yet revealed.",
+  stillRunning:
+    "Still running: these are the results so far, with answers that are not yet revealed.",
   refresh: "Refresh",
   downloadXlsx: "Gradebook for Excel",
   downloadCsv: "CSV",
@@ -112,7 +113,8 @@ const zh = {
   delete: "删除",
   deleteNamed: "删除“{title}”",
   deleteTitle: "删除这场测验？",
-  deleteWarning: "“{title}”及所有学生的作答和成绩都将被清除，且无法恢复。如有需要，请先下载成绩册。",
+  deleteWarning:
+    "“{title}”及所有学生的作答和成绩都将被清除，且无法恢复。如有需要，请先下载成绩册。",
   deleteRunning: "测验仍在进行，所有参与者都将被请出。",
   keep: "保留",
   deleteNow: "永久删除",

@@ -20,7 +20,9 @@ export function Students({ report: { students, topics, scoring, mode } }) {
   const { shown, field, foot } = useSearch(
     column < 0
       ? students
-      : [...students].sort((a, b) => (a.topics[column]?.credit ?? 0) - (b.topics[column]?.credit ?? 0)),
+      : [...students].sort(
+          (a, b) => (a.topics[column]?.credit ?? 0) - (b.topics[column]?.credit ?? 0),
+        ),
     { page: 50, label: t("findStudent"), wordsOf: (it) => [it.name, it.studentNumber, it.team] },
   );
   const timed = scoring === "speed";
