@@ -5,7 +5,7 @@ import { Icon } from "../shared/ui/icon.js";
 import { Standings } from "../shared/ui/standings.js";
 import { Steps } from "../shared/ui/steps.js";
 import { formatCount } from "../shared/words.js";
-import { Progress } from "./people/screens.js";
+import { Progress, TeamBoard } from "./people/screens.js";
 import { t } from "./strings.js";
 import { s } from "./study/strings.js";
 import { ZoomableFigure } from "./zoomable-figure.js";
@@ -38,6 +38,7 @@ export function ResultScreen({ result, sent, me }) {
       <${Steps} steps=${result.solution} figures=${result.solutionFigures} />
     </section>
     ${result.everyone?.answered ? html`<p class="muted everyone">${s("classRight", result.everyone)}</p>` : null}
+    <${TeamBoard} ...${result} />
     <${Leaders} top=${result.top} me=${me} />
   </div>`;
 }

@@ -3,7 +3,7 @@ import { html } from "../shared/html.js";
 import { jitter } from "../shared/link.js";
 import { loadKatex } from "../shared/text/tex.js";
 import { Notice } from "../shared/ui/notice.js";
-import { Progress } from "./people/screens.js";
+import { Progress, TeamBoard } from "./people/screens.js";
 import { p } from "./people/strings.js";
 import { Leaders, Score } from "./result.js";
 import { t } from "./strings.js";
@@ -51,6 +51,7 @@ export function Ended({ ending, me, onLookBack, onLeave }) {
     <${Score} ...${ending} />
     <${Progress} ...${ending} />
     <button class="button primary look-back" onClick=${onLookBack}>${s("lookBack")}</button>
+    <${TeamBoard} ...${ending} />
     <${Leaders} top=${ending.top} me=${me.player} />
     <button class="button" onClick=${onLeave}>${t("joinAnother")}</button>
   </div>`;

@@ -54,9 +54,9 @@ export function Hosting({ host }) {
       <aside class="column">
         <${StagePanel} feed=${feed} invite=${invite} urge=${room.phase === "lobby"} />
         ${!ended && html`<${JoinPanel} feed=${feed} invite=${invite} />`}
-        ${!ended && html`<${RoomPanel} feed=${feed} room=${room} />`}
         <${TeamsPanel} room=${room} />
         ${!ended && top.length > 0 && html`<section class="card panel"><h2>${t("leaderboard")}</h2><${Standings} top=${top.slice(0, 5)} /></section>`}
+        ${!ended && html`<${RoomPanel} feed=${feed} room=${room} />`}
       </aside>
     </main>
     ${dialog === "roster" && html`<${Dialog} wide title=${t("students")} onClose=${closeDialog}><${Roster} feed=${feed} /><//>`}

@@ -15,6 +15,11 @@ import { p } from "./strings.js";
 export function Manage({ feed, player, teams, onDone }) {
   const { refusal, connection } = feed.state;
   const send = (/** @type {object} */ command) => feed.send({ ...command, player: player.id });
+  /**
+   * The second half of a double click on Manage lands on one of these.
+   * @param {object} command
+   */
+  const onSingleClick = (command) => (/** @type {MouseEvent} */ event) => event.detail > 1 || send(command);
   return html`<fieldset class="manage" disabled=${connection !== "online"}>
       <h3><bdi>${player.name}</bdi> <span class="muted">${player.studentNumber}</span></h3>
       ${refusal && html`<${Banner} tone="bad">${refusal.message}<//>`}
@@ -25,8 +30,8 @@ export function Manage({ feed, player, teams, onDone }) {
         html`<${Change} key="team ${player.team}" name="team" label=${p("team")} action=${p("assign")} value=${player.team} choices=${teams}
         onSubmit=${(/** @type {string} */ team) => send({ type: "assign", team })} />`
       }
-      <div><p class="muted">${p("removeHint")}</p><button class="button" onClick=${() => send({ type: "remove", visit: player.visit })}>${p("remove")}</button></div>
-      <div><p class="muted">${p("banHint")}</p><button class="button danger" onClick=${() => send({ type: "ban" })}>${p("ban")}</button></div>
+      <div><p class="muted">${p("removeHint")}</p><button class="button" onClick=${onSingleClick({ type: "remove", visit: player.visit })}>${p("remove")}</button></div>
+      <div><p class="muted">${p("banHint")}</p><button class="button danger" onClick=${onSingleClick({ type: "ban" })}>${p("ban")}</button></div>
     </fieldset>
     <div class="row"><button class="button" onClick=${onDone}>${t("backToList")}</button></div>`;
 }

@@ -20,7 +20,7 @@ export function TurnedOut({ banned, onReturn, onLeave }) {
  * A student's streak and movement, and how their team stands.
  * @param {import("../../shared/people.js").Progress} props
  */
-export function Progress({ rank, previousRank, streak = 0, team, teamCount = 0, teams }) {
+export function Progress({ rank, previousRank, streak = 0, team, teamCount = 0 }) {
   const risen = rank && previousRank ? previousRank - rank : 0;
   const mean = team && Math.round(team.total * 10) / 10;
   return html`${
@@ -36,8 +36,13 @@ export function Progress({ rank, previousRank, streak = 0, team, teamCount = 0, 
       <b><bdi>${p("inTeam", { team: team.name })}</bdi></b><b>${p("teamPlace", { rank: team.rank, count: teamCount })}</b>
       <span>${p("teamMean", { total: mean ?? 0 })}</span>
     </div>`
-  }
-  ${teams && teams.length > 1 && html`<section><h2>${peopleWords("teams")}</h2><${Standings} top=${teamRows(teams)} me=${team?.name} /></section>`}`;
+  }`;
+}
+
+/** @param {import("../../shared/people.js").Progress} props */
+export function TeamBoard({ team, teams }) {
+  if (!teams?.length) return null;
+  return html`<section class="team-board"><h2>${peopleWords("teams")}</h2><${Standings} top=${teamRows(teams)} me=${team?.name} /></section>`;
 }
 
 /**

@@ -37,6 +37,10 @@ public final class Roster {
     return seats.size() - absent.size();
   }
 
+  public boolean isSeated(int seat) {
+    return seats.get(seat).isSeated();
+  }
+
   /** The seats of the removed and the banned. */
   public List<Seat> removed() {
     return absent.stream().map(seats::get).toList();

@@ -2,6 +2,7 @@ package io.kingpost.server.rooms;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.kingpost.game.Roster;
 import io.kingpost.game.Round;
 import io.kingpost.problems.Problem;
 import io.kingpost.problems.ProblemJson;
@@ -16,14 +17,17 @@ import java.util.Map;
 /** One round as the stage and the console show it. */
 final class Board {
   private final Round round;
+  private final Roster roster;
   private final Showing showing;
   private Tally tally;
   private int talliedRevisions;
+  private int talliedChanges;
 
-  Board(Round round) {
+  Board(Round round, Roster roster) {
+    this.roster = roster;
     this.round = round;
     showing = round.pool().showing();
-    tally = new Tally(round, showing);
+    tally = new Tally(round, showing, roster);
   }
 
   int number() {
@@ -66,9 +70,11 @@ final class Board {
    * until one in a hundred has changed, so the work for each change does not grow with the class.
    */
   Message tally(Lang lang, boolean exact) {
-    if (round.revisions() - talliedRevisions > (exact ? 0 : round.answers().size() / 100)) {
+    if (roster.changes() != talliedChanges
+        || round.revisions() - talliedRevisions > (exact ? 0 : round.answers().size() / 100)) {
+      talliedChanges = roster.changes();
       talliedRevisions = round.revisions();
-      tally = new Tally(round, showing);
+      tally = new Tally(round, showing, roster);
     }
     return tally.message(lang);
   }

@@ -1,7 +1,9 @@
 package io.kingpost.server.rooms;
 
+import io.kingpost.game.AutoRunEvent;
 import io.kingpost.game.Event;
 import io.kingpost.game.Game;
+import io.kingpost.game.TeamLeader;
 import io.kingpost.server.protocol.Frame;
 import io.kingpost.server.protocol.ReviewMessage;
 import java.util.List;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class ClassResult {
   private record Counts(int answered, long right) {}
 
-  private record Shown(Counts everyone, List<ReviewMessage.Best> top) {}
+  private record Shown(
+      Counts everyone, List<ReviewMessage.Best> top, @Nullable List<TeamLeader> teams) {}
 
   private final Game game;
   private @Nullable Frame frame;
@@ -32,16 +35,22 @@ final class ClassResult {
 
   /** Latecomers change nothing here, so a crowd of them shares one frame. */
   void on(Event event) {
-    if (!(event instanceof Event.Joined)) {
+    if (!(event instanceof Event.Joined || event instanceof AutoRunEvent)) {
       frame = null;
     }
   }
 
   Frame frame() {
     if (frame == null) {
-      List<Event.Answered> answers = game.round(game.revealed()).answers();
+      List<Event.Answered> answers =
+          game.round(game.revealed()).answers().stream()
+              .filter(answer -> game.roster().isSeated(answer.seat()))
+              .toList();
       long right = answers.stream().filter(answer -> answer.credit() >= 1).count();
-      frame = Frame.of(new Shown(new Counts(answers.size(), right), top(game)));
+      frame =
+          Frame.of(
+              new Shown(
+                  new Counts(answers.size(), right), top(game), PeopleViews.teams(game, false)));
     }
     return frame;
   }

@@ -14,6 +14,7 @@ import io.kingpost.server.protocol.Message;
 import io.kingpost.server.protocol.People;
 import io.kingpost.text.Lang;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What each kind of client is shown of the teams, the streaks and auto-run. */
 final class PeopleViews {
@@ -49,16 +50,19 @@ final class PeopleViews {
     return Frame.of(
         new People.Progress(
             game.standings().streakOf(seat),
-            ranks && game.revealed() > 1 ? game.previousStandings().rankOf(seat) : null,
+            ranks && !game.isReview() && game.revealed() > 1
+                ? game.previousStandings().rankOf(seat)
+                : null,
             team == null ? null : game.teamLeaders().get(team),
             team == null ? null : game.teamLeaders().size()));
   }
 
   /** A message with the teams' leaderboard, if there is one that its reader may see. */
   static Frame withTeams(Message message, Game game, boolean host) {
-    return hasTeams(game) && showsRanks(game, host)
-        ? message.frame().with(Frame.of(new People.TeamTop(top(game))))
-        : message.frame();
+    List<TeamLeader> teams = teams(game, host);
+    return teams == null
+        ? message.frame()
+        : message.frame().with(Frame.of(new People.TeamTop(teams)));
   }
 
   static Frame company(Game game, boolean host) {
@@ -68,7 +72,7 @@ final class PeopleViews {
         new People.Company(
             game.roster().changes(),
             teams && game.phase() == Phase.LOBBY ? lineups(game.roster()) : null,
-            teams && showsRanks(game, host) ? top(game) : null,
+            teams(game, host),
             teams ? game.roster().teams().size() : null,
             auto ? game.interval().ready(game.roster()) : null,
             auto ? game.interval().endsAt() : null));
@@ -85,8 +89,11 @@ final class PeopleViews {
         .toList();
   }
 
-  private static List<TeamLeader> top(Game game) {
-    return game.teamLeaders().values().stream().limit(TEAMS_SHOWN).toList();
+  /** The best teams, if there are teams and this reader may see their ranks. */
+  static @Nullable List<TeamLeader> teams(Game game, boolean host) {
+    return hasTeams(game) && showsRanks(game, host)
+        ? game.teamLeaders().values().stream().limit(TEAMS_SHOWN).toList()
+        : null;
   }
 
   private static boolean hasTeams(Game game) {

@@ -71,7 +71,7 @@ final class Rehearsal {
       }
     }
     new Commit(1, events).body();
-    new Board(game.round(1)).tally(plan.lang(), true);
+    new Board(game.round(1), game.roster()).tally(plan.lang(), true);
     return game;
   }
 

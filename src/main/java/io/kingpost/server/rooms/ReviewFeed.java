@@ -38,7 +38,7 @@ final class ReviewFeed {
     int[] right = new int[questions.size()];
     int[] practised = new int[questions.size()];
     int started = 0;
-    for (Seat seat : game.roster().seats()) {
+    for (Seat seat : game.roster().seats().stream().filter(Seat::isSeated).toList()) {
       Study study = game.review().of(seat.number());
       started += study.reached() > 0 ? 1 : 0;
       for (int round = 1; round <= study.answered(); round++) {

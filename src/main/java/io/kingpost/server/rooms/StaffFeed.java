@@ -192,7 +192,7 @@ final class StaffFeed {
 
   private Board board() {
     if (board == null || board.number() != game.opened()) {
-      board = new Board(game.round(game.opened()));
+      board = new Board(game.round(game.opened()), game.roster());
     }
     return board;
   }

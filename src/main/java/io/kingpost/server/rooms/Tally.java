@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.game.Codec;
 import io.kingpost.game.Event;
+import io.kingpost.game.Roster;
 import io.kingpost.game.Round;
 import io.kingpost.grading.Key;
 import io.kingpost.problems.Marker;
@@ -21,13 +22,16 @@ import org.jspecify.annotations.Nullable;
 /** Counts how the class did in one round, looking at each answer once. */
 final class Tally {
   private final Round round;
+  private final Roster roster;
   private final List<Counter> parts;
   private final MistakeGroups mistakes = new MistakeGroups();
+  private int seen;
   private int counted;
   private int right;
   private int wrong;
 
-  Tally(Round round, Showing showing) {
+  Tally(Round round, Showing showing, Roster roster) {
+    this.roster = roster;
     this.round = round;
     parts =
         showing.example().parts().stream()
@@ -37,8 +41,12 @@ final class Tally {
 
   Message.Tallied message(Lang lang) {
     List<Event.Answered> answers = round.answers();
-    for (; counted < answers.size(); counted++) {
-      Event.Answered answer = answers.get(counted);
+    for (; seen < answers.size(); seen++) {
+      Event.Answered answer = answers.get(seen);
+      if (!roster.isSeated(answer.seat())) {
+        continue;
+      }
+      counted++;
       right += answer.credit() == 1 ? 1 : 0;
       wrong += answer.credit() == 0 ? 1 : 0;
       JsonNode given = Codec.read(answer.given().getBytes(UTF_8), JsonNode.class);
