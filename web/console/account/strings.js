@@ -7,11 +7,14 @@ const en = {
   password: "Password",
   badLink: "That sign-in link has been used, or has expired.",
   noPassword: "No password, or lost it?",
-  firstTime: "On a new server, open the sign-in link that Kingpost prints in its terminal at each start. Other instructors join by invitation.",
-  lostPassword: "For a lost password, whoever runs the server can make you a link, without stopping it:",
+  firstTime:
+    "On a new server, open the sign-in link that Kingpost prints in its terminal at each start. Other instructors join by invitation.",
+  lostPassword:
+    "For a lost password, whoever runs the server can make you a link, without stopping it:",
   studentInstead: "I am a student joining a quiz",
   invitedTitle: "Create your account",
-  invitedLead: "You are invited to teach with Kingpost. Your quizzes and sessions are shown only to you.",
+  invitedLead:
+    "You are invited to teach with Kingpost. Your quizzes and sessions are shown only to you.",
   createAccount: "Create account",
   resetTitle: "Choose a new password",
   resetLead: "Your other browsers will be signed out.",
@@ -27,7 +30,8 @@ const en = {
   signOut: "Sign out",
   stillSignedIn: "Could not sign out. Try again.",
   choosePassword: "Choose a password",
-  chooseLead: "With a password you can sign in on any computer, and the server stops printing sign-in links.",
+  chooseLead:
+    "With a password you can sign in on any computer, and the server stops printing sign-in links.",
   changePassword: "Change your password",
   changeLead: "This signs out your other browsers. API tokens keep working.",
   tokens: "API tokens",
@@ -44,7 +48,8 @@ const en = {
   colleagues: "Other instructors",
   suspend: "Suspend",
   suspended: "Suspended",
-  suspendWarning: "They are signed out, and lose their password and tokens. Their quizzes and sessions stay. The command reset-password lets them back in.",
+  suspendWarning:
+    "They are signed out, and lose their password and tokens. Their quizzes and sessions stay. The command reset-password lets them back in.",
   named: "{action} “{name}”",
 };
 
@@ -93,7 +98,8 @@ const zh = {
   colleagues: "其他教师",
   suspend: "停用",
   suspended: "已停用",
-  suspendWarning: "该教师将退出登录，密码和令牌失效，测验和记录仍会保留。可用 reset-password 命令恢复其账号。",
+  suspendWarning:
+    "该教师将退出登录，密码和令牌失效，测验和记录仍会保留。可用 reset-password 命令恢复其账号。",
   named: "{action}“{name}”",
 };
 
