@@ -7,6 +7,7 @@ import { Banner, Notice } from "../../shared/ui/notice.js";
 import { Standings } from "../../shared/ui/standings.js";
 import { Frame } from "../frame.js";
 import { RoomPanel, TeamsPanel } from "../people/switches.js";
+import { ReportLink } from "../reports/report.js";
 import { DueDate, ReviewLink, ReviewProgress } from "../review/review.js";
 import { t } from "../strings.js";
 import { Controls } from "./controls.js";
@@ -34,6 +35,7 @@ export function Hosting({ host }) {
     closeDialog();
   };
   const actions = html`<button class="button quiet" onClick=${() => setDialog("roster")}>${t("studentCount", { count: room.players })}</button>
+    ${(ended || progress) && html`<${ReportLink} session=${feed.greeting.session} />`}
     ${!ended && html`<button class="button quiet" disabled=${connection !== "online"} onClick=${() => setDialog("end")}>${t("endQuiz")}</button>`}`;
   const top = room.top.filter(({ total }) => total > 0);
   return html`<${Frame} title=${room.title} actions=${actions}>

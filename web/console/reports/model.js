@@ -9,6 +9,7 @@
  * @property {number} partly
  * @property {number} wrong
  * @property {number} [successRate]
+ * @property {{answered: number, right: number}} [firstVote]
  * @property {number} seconds
  * @property {{lower: number, median: number, upper: number}} [times]
  * @property {{id: string, name: string, count: number}[]} mistakes

@@ -36,9 +36,9 @@ export function Questions({ report }) {
         </th>
         ${
           question.times
-            ? html`<td><${Success} question=${question} students=${students.length} /></td>
-          <td><${Time} times=${question.times} allowed=${mode === "review" ? undefined : question.seconds} scale=${longest} /></td>
-          <td><${Mistakes} question=${question} /></td>`
+            ? html`<td data-label=${t("success")}><${Success} question=${question} students=${students.length} /></td>
+          <td data-label=${t("time")}><${Time} times=${question.times} allowed=${mode === "review" ? undefined : question.seconds} scale=${longest} /></td>
+          <td data-label=${t("mistakes")}><${Mistakes} question=${question} /></td>`
             : html`<td colspan="3" class="muted">${t("nobodyAnswered")}</td>`
         }
       </tr>`,
@@ -50,14 +50,15 @@ export function Questions({ report }) {
 
 /** @param {{question: QuestionReport, students: number}} props */
 function Success({ question, students }) {
-  const { right, partly, wrong, answered, successRate = 0 } = question;
+  const { right, partly, wrong, answered, successRate = 0, firstVote } = question;
   return html`<div class="gauge">
       <b class="success-rate">${percent(successRate)}</b>
       <span class="gauge-track" aria-hidden="true">
         ${OUTCOMES.map((kind) => question[kind] > 0 && html`<i class="outcome-${kind}" style=${{ flex: question[kind] }} />`)}
       </span>
     </div>
-    <small>${t("outcome", { right, partly, wrong })}${students > answered && ` · ${t("unanswered", { count: students - answered })}`}</small>`;
+    <small>${t("outcome", { right, partly, wrong })}${students > answered && ` · ${t("unanswered", { count: students - answered })}`}</small>
+    ${firstVote && firstVote.answered > 0 && html`<small>${t("firstVote", { percent: percent(firstVote.right / firstVote.answered) })}</small>`}`;
 }
 
 /** @param {{times: NonNullable<QuestionReport["times"]>, allowed?: number, scale: number}} props */

@@ -13,6 +13,11 @@ import { Students } from "./students.js";
 /** @import { Report } from "./model.js" */
 
 /** @param {{session: string}} props */
+export function ReportLink({ session }) {
+  return html`<a class="button accented" href="#report=${session}">${t("report")}</a>`;
+}
+
+/** @param {{session: string}} props */
 export function ReportPage({ session }) {
   const path = `sessions/${encodeURIComponent(session)}`;
   const route = useRoute(`${path}/report`);

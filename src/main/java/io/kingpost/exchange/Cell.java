@@ -1,5 +1,6 @@
 package io.kingpost.exchange;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /** One value of a table. Its kind comes from what it is, and never from how it looks. */
@@ -10,7 +11,13 @@ sealed interface Cell {
 
   record Words(String text) implements Cell {}
 
-  record Amount(double value) implements Cell {}
+  record Amount(double value) implements Cell {
+    /** Without a trailing zero after the point, so that a whole number is read back as one. */
+    BigDecimal decimal() {
+      BigDecimal shortest = BigDecimal.valueOf(value).stripTrailingZeros();
+      return shortest.setScale(Math.max(0, shortest.scale()));
+    }
+  }
 
   static Cell of(@Nullable String text) {
     return text == null || text.isEmpty() ? EMPTY : new Words(text);

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import io.kingpost.text.Lang;
 import java.io.ByteArrayOutputStream;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -36,7 +35,7 @@ final class Csv {
 
   private static String field(Cell cell) {
     if (cell instanceof Cell.Amount amount) {
-      return BigDecimal.valueOf(amount.value()).stripTrailingZeros().toPlainString();
+      return amount.decimal().toPlainString();
     }
     return cell instanceof Cell.Words words ? text(words.text()) : "";
   }

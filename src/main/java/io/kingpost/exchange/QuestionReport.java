@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and absent if nobody did.
  *
  * @param successRate the share of answers that earned full credit
+ * @param firstVote how the class stood before it discussed the question, if it did
  * @param seconds the time that was allowed
  * @param mistakes the commonest first
  */
@@ -33,6 +34,7 @@ record QuestionReport(
     int wrong,
     @Nullable Double successRate,
     @Nullable Double meanCredit,
+    Round.@Nullable Vote firstVote,
     int seconds,
     @Nullable Times times,
     List<MistakeCount> mistakes) {
@@ -60,6 +62,7 @@ record QuestionReport(
         wrong,
         count == 0 ? null : (double) right / count,
         count == 0 ? null : answers.stream().mapToDouble(Event.Answered::credit).sum() / count,
+        round.firstVote(),
         round.seconds(0),
         count == 0
             ? null

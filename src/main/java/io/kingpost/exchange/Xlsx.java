@@ -63,7 +63,7 @@ final class Xlsx {
 
   private static void put(Worksheet sheet, int row, int column, Cell cell) {
     if (cell instanceof Cell.Amount amount) {
-      sheet.value(row, column, amount.value());
+      sheet.value(row, column, amount.decimal());
     } else if (cell instanceof Cell.Words words) {
       String text = words.text().substring(0, Math.min(words.text().length(), MAX_CELL_CHARS));
       sheet.value(row, column, ESCAPE.matcher(text).replaceAll("_x005F_"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.kingpost.testing.ApiClient;
+import io.kingpost.testing.Await;
 import io.kingpost.testing.Json;
 import io.kingpost.testing.LocalServer;
 import io.kingpost.testing.SocketClient;
@@ -179,6 +180,29 @@ class ReportTest {
     assertThat(book.get("Changes"))
         .map(row -> row.get("Change"))
         .containsExactly("Voided question 2", "Accepted the answer of Bo to question 1");
+  }
+
+  @Test
+  void aReviewIsReportedWithoutWhoeverWasRemoved() {
+    ApiClient.Session session =
+        api.create(
+            "questions", List.of(LocalServer.SPAN, "test/words"), "mode", "review", "variants", 3);
+    SocketClient ann = api.join(session, "Ann");
+    SocketClient bo = api.join(session, "Bo");
+    for (SocketClient player : List.of(ann, bo)) {
+      player.send("next").next("question");
+      player.answer(1, api.rightParts(session, 1, player.player()));
+    }
+    ann.next("result");
+    ann.send("next").next("question");
+    ann.answer(2, Json.object("name", "cantilever"));
+    api.host(session).send("remove", "player", bo.player(), "visit", 1);
+    Await.until("Bo to go", () -> api.results(session).size() == 1);
+
+    assertThat(csv(session)).hasSize(1);
+    assertThat(csv(session).get(0))
+        .containsAllEntriesOf(Map.of("Name", "Ann", "Total", 1333.0, "Credit in test", 0.6667));
+    assertThat(api.json(path(session, "report")).at("/questions/0/answered").asInt()).isEqualTo(1);
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.kingpost.testing.LocalServer;
 import io.kingpost.testing.Ports;
 import io.kingpost.testing.PostgresServer;
 import io.kingpost.testing.ServerProcess;
+import io.kingpost.testing.SocketClient;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -53,6 +54,7 @@ class SharedLibraryIT {
       assertThat(one.json("api/quizzes").findValuesAsText("id")).contains("week");
       two.put("api/templates/mine/span", LibraryTest.span("Heavy", 30));
       assertThat(LibraryTest.firstKey(two, one.create("quiz", "week"))).isCloseTo(15, within(1e-9));
+      aDeletedSessionLeavesBothNodes(one, two);
       anotherAccountSeesTheFolderOnly(one);
 
       first.stop();
@@ -71,6 +73,14 @@ class SharedLibraryIT {
                 "\tat ", ServerProcess.TOKEN, "not-for-the-log", ApiClient.secretOf("Ann"));
       }
     }
+  }
+
+  private static void aDeletedSessionLeavesBothNodes(ApiClient one, ApiClient two) {
+    ApiClient.Session session = one.create("questions", List.of(LocalServer.SPAN), "variants", 1);
+    List<SocketClient> players = List.of(one.join(session, "Di"), two.join(session, "Ed"));
+    assertThat(two.delete("api/sessions/" + session.id()).statusCode()).isEqualTo(204);
+    assertThat(one.get("api/sessions/" + session.id() + "/results").statusCode()).isEqualTo(404);
+    assertThat(players).map(SocketClient::refusal).containsOnly("no-session");
   }
 
   private void anotherAccountSeesTheFolderOnly(ApiClient api) {
