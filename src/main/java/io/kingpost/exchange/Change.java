@@ -6,16 +6,12 @@ import io.kingpost.text.Lang;
 import io.kingpost.text.Text;
 import java.util.List;
 
-/**
- * An entry in the log of changes to marks.
- *
- * @param by the instructor's account
- */
-record Change(long at, String by, int round, String text) {
+/** An entry in the log of changes to marks. */
+record Change(long at, int round, String text) {
   /** Oldest first. */
   static List<Change> allOf(Game game, Lang lang) {
     return game.steering().amendments().stream()
-        .map(it -> new Change(it.at(), it.by(), it.round(), words(it, game).in(lang)))
+        .map(it -> new Change(it.at(), it.round(), words(it, game).in(lang)))
         .toList();
   }
 

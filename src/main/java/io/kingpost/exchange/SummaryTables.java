@@ -52,7 +52,6 @@ final class SummaryTables {
                 "Time (UTC)",
                 "时间（UTC）",
                 it -> Cell.of(Instant.ofEpochSecond(it.at() / 1000).toString())),
-            Column.of("Account", "账户", it -> Cell.of(it.by())),
             Column.of("Question", "题号", it -> Cell.of(it.round())),
             Column.of("Change", "修改", it -> Cell.of(it.text()))),
         changes);
