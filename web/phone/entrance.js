@@ -43,7 +43,14 @@ export class Entrance extends Store {
     if (code)
       ticket = kept?.seat === code.trim() ? kept : { secret: randomId(), seat: code.trim() };
     else if (kept && (kept.joined || !filledIn)) ticket = kept;
-    else ticket = { secret: kept?.secret ?? randomId(), name: name.trim(), team, studentNumber, returning: kept?.returning };
+    else
+      ticket = {
+        secret: kept?.secret ?? randomId(),
+        name: name.trim(),
+        team,
+        studentNumber,
+        returning: kept?.returning,
+      };
     if (ticket.secret !== kept?.secret) keepWork(pin, undefined);
 
     this.state.seat?.close();
@@ -75,7 +82,14 @@ export class Entrance extends Store {
   leave() {
     this.state.seat?.close();
     replaceAddress("");
-    this.set({ seat: undefined, pin: "", team: undefined, askPin: true, code: undefined, refusal: undefined });
+    this.set({
+      seat: undefined,
+      pin: "",
+      team: undefined,
+      askPin: true,
+      code: undefined,
+      refusal: undefined,
+    });
   }
 }
 

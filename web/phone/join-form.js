@@ -65,7 +65,10 @@ export function JoinForm({ entrance }) {
       html`${field("team", { required: false, maxlength: 40, placeholder: p("newTeam") })}
       <div class="team-choices">
         ${door.teams.map(
-          ({ name, members }) => html`<button type="button" key=${name} class="button ${name === entrance.state.team ? "accented" : ""}"
+          ({
+            name,
+            members,
+          }) => html`<button type="button" key=${name} class="button ${name === entrance.state.team ? "accented" : ""}"
           aria-pressed=${name === entrance.state.team} onClick=${() => entrance.set({ team: name })}><bdi>${name}</bdi><small>${members}</small></button>`,
         )}
       </div>`

@@ -196,7 +196,9 @@ export class Seat extends Store {
       case "auto-run":
         return this.set({ cue: message });
       case "seat":
-        return this.set({ me: this.state.me && { ...this.state.me, name: message.name, team: message.team } });
+        return this.set({
+          me: this.state.me && { ...this.state.me, name: message.name, team: message.team },
+        });
       case "removed":
         return this.turnOut(message.banned);
       case "moved":

@@ -49,7 +49,9 @@ export function Leaderboard({ room }) {
  * @param {{room: Room}} props
  */
 export function Podium({ room: whole }) {
-  const room = whole.teams ? { ...whole, top: teamRows(whole.teams), players: whole.teamCount ?? 0 } : whole;
+  const room = whole.teams
+    ? { ...whole, top: teamRows(whole.teams), players: whole.teamCount ?? 0 }
+    : whole;
   const top = scorers(room);
   if (top.length === 0) return html`<${Notice} title=${t("thanks")}><p>${t("noPoints")}</p><//>`;
   const steps = [1, 2, 3]

@@ -66,7 +66,10 @@ export function Settings({ settings, onChange }) {
   const chosen = (/** @type {keyof Choices} */ name) =>
     all[name].find(({ value }) => value === settings[name]);
   const switches = startingSwitches(settings);
-  const summary = [...names.map((name) => chosen(name)?.label), ...switches.filter((name) => settings[name]).map((name) => p(name))];
+  const summary = [
+    ...names.map((name) => chosen(name)?.label),
+    ...switches.filter((name) => settings[name]).map((name) => p(name)),
+  ];
   return html`<details class="card settings">
     <summary><b>${t("settings")}</b><span class="muted">${summary.join(" · ")}</span></summary>
     <div>

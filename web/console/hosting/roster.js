@@ -55,7 +55,11 @@ export function Roster({ feed }) {
   const live = feed.state.room?.phase !== "ended";
   const sought = fold(search);
   const found =
-    (sought ? players?.filter(({ name, studentNumber, team }) => fold([name, studentNumber, team].join(" ")).includes(sought)) : players) ?? [];
+    (sought
+      ? players?.filter(({ name, studentNumber, team }) =>
+          fold([name, studentNumber, team].join(" ")).includes(sought),
+        )
+      : players) ?? [];
   const move = (/** @type {Player} */ player) => {
     feed.set({ moveCode: undefined });
     feed.send({ type: "move", player: player.id });

@@ -19,7 +19,8 @@ export function Manage({ feed, player, teams, onDone }) {
    * The second half of a double click on Manage lands on one of these.
    * @param {object} command
    */
-  const onSingleClick = (command) => (/** @type {MouseEvent} */ event) => event.detail > 1 || send(command);
+  const onSingleClick = (command) => (/** @type {MouseEvent} */ event) =>
+    event.detail > 1 || send(command);
   return html`<fieldset class="manage" disabled=${connection !== "online"}>
       <h3><bdi>${player.name}</bdi> <span class="muted">${player.studentNumber}</span></h3>
       ${refusal && html`<${Banner} tone="bad">${refusal.message}<//>`}

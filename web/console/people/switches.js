@@ -39,7 +39,9 @@ export function RoomPanel({ feed, room }) {
   return html`<section class="card panel room-switches">
     <h2>${p("room")}</h2>
     ${names.map(
-      (name) => html`<${Toggle} brief name=${name} on=${room.settings.includes(name)} disabled=${feed.state.connection !== "online"}
+      (
+        name,
+      ) => html`<${Toggle} brief name=${name} on=${room.settings.includes(name)} disabled=${feed.state.connection !== "online"}
         onChange=${(/** @type {boolean} */ on) => feed.send({ type: "set", setting: name, on })} />`,
     )}
     <${AutoRunStatus} room=${room} clock=${feed.link} />
