@@ -11,8 +11,9 @@ import { recall, remember } from "../shared/storage.js";
  */
 
 /**
- * What was typed in a round. It has an `id` from the moment that it is sent.
- * @typedef {{round: number, attempt?: number, parts: ByPart, id?: string}} Work
+ * What was typed in a round. It has an `id` from the moment that it is sent. While it is
+ * meant to take the place of a saved answer, `replaces` is that answer's id.
+ * @typedef {{round: number, attempt?: number, parts: ByPart, id?: string, replaces?: string, vote?: number}} Work
  */
 
 /** 128 random bits. `crypto.randomUUID` does not exist on plain HTTP. */

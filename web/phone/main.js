@@ -40,7 +40,7 @@ function Seated({ seat }) {
   if (ending)
     return html`<${Frame} key="ended" banner=${study.busy() && banner}><${Ended} ending=${ending} me=${me} onLookBack=${() => seat.lookBack()} onLeave=${leave} /><//>`;
   if (result) {
-    return html`<${Frame} key="result ${result.round} ${result.attempt}" heading=${headingOf(result, me.rounds)}
+    return html`<${Frame} key="result ${result.round} ${result.attempt}" heading=${headingOf(result, result.rounds ?? me.rounds)}
       timer=${review && html`<${OverviewButton} study=${study} />`} banner=${banner}>
       <${ResultScreen} result=${result} sent=${Boolean(work.id)} me=${me.player} />
       <${ReadyBar} seat=${seat} />

@@ -34,8 +34,8 @@ export function QuestionScreen({ seat, question, rounds }) {
   const timer = seat.study.state.review
     ? !work.id && html`<${OverviewButton} study=${seat.study} />`
     : !closed &&
-      html`<${Countdown} deadline=${question.deadline} seconds=${question.seconds} clock=${seat.link} />`;
-  return html`<${Frame} heading=${headingOf(question, rounds)} timer=${timer}>
+      html`<${Countdown} deadline=${question.deadline} seconds=${question.seconds} pausedAt=${question.pausedAt} clock=${seat.link} />`;
+  return html`<${Frame} heading=${headingOf(question, question.rounds ?? rounds)} timer=${timer}>
     <form class="question" data-round=${question.round} onSubmit=${submit} onKeyDown=${enterMovesOn}>
       <h1 class="unseen">${question.title}</h1>
       ${!question.parts.every((part) => kindOf(part).showsFigure) && html`<${ZoomableFigure} svg=${question.figure} />`}
@@ -55,7 +55,7 @@ export function QuestionScreen({ seat, question, rounds }) {
       confirming &&
       !locked &&
       html`<${Dialog} title=${t("blanksTitle", { count: blanks })} onClose=${() => setConfirming(false)}>
-      <p>${t("blanks")}</p>
+      <p>${t(question.changeable ? "blanksOnly" : "blanks")}</p>
       <div class="actions">
         <button class="button" onClick=${() => setConfirming(false)}>${t("keepWorking")}</button>
         <button class="button primary" onClick=${confirm}>${t("sendAnyway")}</button>

@@ -29,6 +29,7 @@ export function ResultScreen({ result, sent, me }) {
       <${Icon} name=${icon} /><h1>${words}</h1><b>${(result.attempt ?? 1) > 1 ? s("practice") : t("pointsGained", { points: result.points })}</b>
     </div>
     ${sent && !given && html`<p class="muted">${t("tooLate")}</p>`}
+    ${(result.voided || result.accepted) && html`<p class="muted amended">${t(result.voided ? "voided" : "accepted")}</p>`}
     <${Score} ...${result} />
     <${Progress} ...${result} />
     <ul class="marks">${problem?.parts.map((part) => html`<${MarkedPart} part=${part} result=${result} />`)}</ul>
@@ -50,11 +51,11 @@ export function Leaders({ top = [], me }) {
   return html`<section><h2>${t("leaders")}</h2><${Standings} top=${scorers} me=${me} /></section>`;
 }
 
-/** @param {{total: number, rank: number, players: number}} props */
+/** @param {{total: number, rank?: number, players: number}} props */
 export function Score({ total, rank, players }) {
   return html`<dl class="score">
     <div><dt>${t("total")}</dt><dd class="score-total">${formatCount(total)}</dd></div>
-    <div><dt>${t("rank")}</dt><dd>${formatCount(rank)}<small>${t("ofPlayers", { players })}</small></dd></div>
+    ${rank && html`<div><dt>${t("rank")}</dt><dd>${formatCount(rank)}<small>${t("ofPlayers", { players })}</small></dd></div>`}
   </dl>`;
 }
 

@@ -17,6 +17,7 @@ import { Study } from "./study/study.js";
  * @property {Question} [question]
  * @property {boolean} [saved] the server has the answer on disk
  * @property {boolean} [closed] the round takes no more answers
+ * @property {boolean} [discussing] a second vote is to come
  * @property {Refusal} [refusal] why the answer came back
  * @property {Result} [result]
  * @property {Ending} [ending]
@@ -89,6 +90,14 @@ export class Seat extends Store {
     this.set({ refusal: undefined });
     this.sendOutstanding();
     this.link.ping();
+  }
+
+  /** Unlocks a saved answer, which stands until another is saved. */
+  change() {
+    const { work, saved } = this.state;
+    if (!saved) return;
+    this.keep({ ...work, id: undefined, replaces: work.id });
+    this.set({ saved: false });
   }
 
   close() {
@@ -173,17 +182,29 @@ export class Seat extends Store {
             refusal: undefined,
           });
         }
-        this.set({ question: message, result: undefined });
+        this.followVote(message.vote);
+        this.set({ question: message, result: undefined, closed: false, discussing: false });
         return this.sendOutstanding();
       case "saved":
-        if (message.round !== work.round) return;
-        this.keep({ round: message.round, parts: message.parts, id: message.id });
-        return this.set({ saved: true, refusal: undefined });
+        return this.showSaved(message);
+      case "changeable":
+        return this.set({ question: question && { ...question, changeable: message.on } });
+      case "discuss":
+        return this.set(message.round === work.round ? { discussing: true, closed: true } : {});
       case "ack":
         return this.set(message.id === work.id ? { saved: true } : {});
       case "deadline":
         if (message.round !== question?.round) return;
-        return this.set({ question: { ...question, deadline: message.deadline } });
+        this.set({
+          question: {
+            ...question,
+            deadline: message.deadline,
+            seconds: message.seconds,
+            pausedAt: message.pausedAt,
+          },
+          closed: false,
+        });
+        return this.sendOutstanding();
       case "closed":
         return this.set(message.round === work.round ? { closed: true } : {});
       case "result":
@@ -206,6 +227,29 @@ export class Seat extends Store {
       case "error":
         return this.refused(message);
     }
+  }
+
+  /**
+   * What was sent in the first vote, in time or not, must not be taken for the second.
+   * @private
+   * @param {number | undefined} vote
+   */
+  followVote(vote) {
+    const { work } = this.state;
+    if (vote !== 2 || work.vote === 2) return;
+    this.keep({ ...work, vote, id: undefined });
+    this.set({ saved: false });
+  }
+
+  /**
+   * @private
+   * @param {Extract<PlayerMessage, {type: "saved"}>} answer
+   */
+  showSaved({ round, parts, id, firstVote }) {
+    const { work } = this.state;
+    if (round !== work.round || id === work.replaces) return;
+    this.keep({ round, parts, vote: work.vote, ...(firstVote ? { replaces: id } : { id }) });
+    this.set({ saved: !firstVote, refusal: undefined });
   }
 
   /**
@@ -268,6 +312,7 @@ export class Seat extends Store {
       this.set({ closed: true });
     } else if (refusal.code === "already-answered" || refusal.code === "forbidden") {
       // Another tab answered, or the seat moved. Joining again tells which, and what was saved.
+      this.keep({ ...this.state.work, replaces: undefined });
       this.join();
     } else {
       this.keep({ ...this.state.work, id: undefined });

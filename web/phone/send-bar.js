@@ -8,7 +8,9 @@ import { t } from "./strings.js";
  * @param {number} secondsLeft
  * @returns {{tone: string, icon: import("../shared/ui/icon.js").IconName, title: string, detail?: string}}
  */
-function status({ work, saved, closed, offline, refusal }, secondsLeft) {
+function status({ work, saved, closed, discussing, offline, refusal }, secondsLeft) {
+  if (discussing)
+    return { tone: "", icon: "talk", title: t("discuss"), detail: t("discussDetail") };
   if (saved)
     return {
       tone: "good",
@@ -16,6 +18,8 @@ function status({ work, saved, closed, offline, refusal }, secondsLeft) {
       title: t("saved"),
       detail: t(offline ? "offline" : "savedDetail"),
     };
+  if (closed && work.replaces)
+    return { tone: "", icon: "clock", title: t("closed"), detail: t("earlierCounts") };
   if (closed)
     return {
       tone: "bad",
@@ -35,6 +39,13 @@ function status({ work, saved, closed, offline, refusal }, secondsLeft) {
       detail: refusal.part ? t("fixPart") : refusal.message,
     };
   if (offline) return { tone: "warn", icon: "warning", title, detail: t("reconnecting") };
+  if (work.replaces)
+    return {
+      tone: "",
+      icon: "pencil",
+      title: work.vote === 2 ? t("secondVote") : title,
+      detail: t("earlierStands"),
+    };
   if (secondsLeft <= URGENT_SECONDS)
     return { tone: "warn", icon: "clock", title, detail: t("hurry") };
   return { tone: "", icon: "pencil", title };
@@ -46,11 +57,16 @@ function status({ work, saved, closed, offline, refusal }, secondsLeft) {
  * @param {{seat: import("./seat.js").Seat, deadline: number, empty: boolean}} props
  */
 export function SendBar({ seat, deadline, empty }) {
-  const { work, closed } = seat.state;
-  const { tone, icon, title, detail } = status(seat.state, useSecondsLeft(deadline, seat.link));
+  const { work, saved, closed, question } = seat.state;
+  const secondsLeft = useSecondsLeft(deadline, seat.link);
+  const { tone, icon, title, detail } = status(
+    seat.state,
+    question?.pausedAt ? Infinity : secondsLeft,
+  );
   return html`<footer class="send-bar ${tone}">
     <${Icon} name=${icon} />
     <p role="status"><b>${title}</b>${detail && html`<span>${detail}</span>`}</p>
-    ${!work.id && !closed && html`<button class="button primary large" disabled=${empty}>${t("send")}</button>`}
+    ${!work.id && !closed && html`<button key="send" class="button primary large" disabled=${empty}>${t("send")}</button>`}
+    ${saved && !closed && question?.changeable && html`<button key="change" type="button" class="button" onClick=${() => seat.change()}>${t("change")}</button>`}
   </footer>`;
 }

@@ -62,6 +62,15 @@ const en = {
   leaders: "Leaderboard",
   movedTitle: "Your seat has moved",
   moved: "Your name and points are on your other device now. Carry on there.",
+  change: "Change",
+  secondVote: "Second vote",
+  earlierStands: "Your earlier answer stands unless you send this.",
+  earlierCounts: "Your earlier answer counts.",
+  discuss: "Discuss with a neighbour",
+  discussDetail: "Compare methods. Then you can answer again.",
+  blanksOnly: "A blank part earns nothing.",
+  voided: "This question does not count towards anyone’s total.",
+  accepted: "Your instructor accepted this answer.",
 };
 
 /** @type {typeof en} */
@@ -125,6 +134,15 @@ const zh = {
   leaders: "排行榜",
   movedTitle: "座位已转移",
   moved: "你的名字和得分已转到另一台设备，请在那里继续。",
+  change: "修改",
+  secondVote: "第二次作答",
+  earlierStands: "若不提交，则以之前的答案为准。",
+  earlierCounts: "以之前的答案为准。",
+  discuss: "与邻座同学讨论",
+  discussDetail: "交流解题思路，随后可再次作答。",
+  blanksOnly: "留空的小题不得分。",
+  voided: "本题不计入任何人的总分。",
+  accepted: "老师已判定此答案正确。",
 };
 
 export const t = translator({ en, zh });

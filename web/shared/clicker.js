@@ -67,5 +67,5 @@ export function clickerChannel(session) {
  */
 export function position(room) {
   const phase = room.phase === "closed" ? "open" : room.phase;
-  return `${room.round} ${phase} ${phase === "revealed" ? `${room.view} ${room.step}` : ""}`;
+  return `${room.round} ${room.vote} ${room.discussing} ${phase} ${phase === "revealed" ? `${room.view} ${room.step}` : ""}`;
 }

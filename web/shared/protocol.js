@@ -11,7 +11,7 @@
  */
 
 /**
- * @typedef {Problem & {type: "question", round: number, attempt?: number, seconds: number, deadline: number}} Question
+ * @typedef {Problem & {type: "question", round: number, attempt?: number, seconds: number, deadline: number, rounds?: number, vote?: number, changeable?: boolean, pausedAt?: number}} Question
  * @typedef {object} Result
  * @property {"result"} type
  * @property {number} round
@@ -20,6 +20,9 @@
  * @property {number} total
  * @property {number} rank
  * @property {number} players
+ * @property {number} [rounds]
+ * @property {boolean} [voided]
+ * @property {boolean} [accepted]
  * @property {ByPart} [given]
  * @property {Record<string, number>} [credits]
  * @property {Record<string, {id: string, text: string}[]>} [remarks]
@@ -40,8 +43,10 @@
  *   | {type: "joined", player: string, name: string, team?: string, title: string, rounds: number}
  *   | import("./review.js").ReviewMessage
  *   | {type: "ack", id: string, round: number}
- *   | {type: "saved", id: string, round: number, parts: ByPart}
- *   | {type: "deadline", round: number, deadline: number}
+ *   | {type: "saved", id: string, round: number, parts: ByPart, firstVote?: boolean}
+ *   | {type: "changeable", on: boolean}
+ *   | {type: "discuss", round: number}
+ *   | {type: "deadline", round: number, deadline: number, seconds: number, pausedAt?: number}
  *   | {type: "closed", round: number}
  *   | import("./people.js").PeopleMessage
  *   | {type: "moved"}} PlayerMessage
@@ -64,6 +69,13 @@
  * @property {number} [step] of the worked example; absent when all are shown
  * @property {"vn" | "fq"} symbols
  * @property {Standing[]} top
+ * @property {string[]} settings
+ * @property {number} [pausedAt]
+ * @property {boolean} [discussing]
+ * @property {number} [vote] 2 from when the second vote opens
+ * @property {{answered: number, right: number}} [firstVote]
+ * @property {boolean} [voided]
+ * @property {string} [next] the next question's title
  * @property {string} [trouble]
  */
 

@@ -30,6 +30,9 @@ const en = {
   carriedForward: "Followed on from an earlier error",
   movedUp: "Up {places}",
   movedDown: "Down {places}",
+  paused: "Paused",
+  firstVote: "First vote",
+  afterDiscussion: "After discussion",
 };
 
 /** @type {typeof en} */
@@ -63,6 +66,9 @@ const zh = {
   carriedForward: "沿用前面的错值，推算正确",
   movedUp: "上升 {places} 名",
   movedDown: "下降 {places} 名",
+  paused: "已暂停",
+  firstVote: "第一次作答",
+  afterDiscussion: "讨论之后",
 };
 
 export const t = translator({ en, zh });

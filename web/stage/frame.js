@@ -3,6 +3,7 @@ import { Countdown } from "../shared/ui/countdown.js";
 import { QrCode } from "../shared/ui/figure.js";
 import { Brand, Icon } from "../shared/ui/icon.js";
 import { AutoRunStatus } from "../shared/ui/next-up.js";
+import { Shift } from "../shared/ui/shift.js";
 import { Switches } from "../shared/ui/switches.js";
 import { Verdicts } from "../shared/ui/tally.js";
 import { formatAddress, formatCount, formatPin } from "../shared/words.js";
@@ -11,11 +12,32 @@ import { t } from "./strings.js";
 
 /** @import { Invite, Room, Tally } from "../shared/protocol.js" */
 
+/** @param {Room} room */
+export function showsLeaderboard({ phase, view, settings }) {
+  return phase === "revealed" && view === "leaderboard" && !settings.includes("hideLeaderboard");
+}
+
+/**
+ * How the class did: the shift if it voted twice, and otherwise the verdicts.
+ * @param {{room: Room, tally: Tally}} props
+ */
+function Outcome({ room, tally }) {
+  return room.vote === 2 && room.firstVote
+    ? html`<${Shift} before=${room.firstVote} after=${tally} />`
+    : html`<${Verdicts} tally=${tally} />`;
+}
+
+/** @param {Room} room */
+function closedWords({ discussing, players, answered }) {
+  if (discussing) return t("discuss");
+  return t(players > 0 && answered >= players ? "allIn" : "closed");
+}
+
 /** @param {{room: Room, title?: string, tally?: Tally, clock: import("../shared/ui/countdown.js").Clock}} props */
 export function Header({ room, title, tally, clock }) {
   const { phase, round, rounds } = room;
   const inRound = round > 0 && phase !== "ended";
-  const leaderboard = phase === "revealed" && room.view === "leaderboard";
+  const leaderboard = showsLeaderboard(room);
   let kicker = t(leaderboard ? "afterRound" : "round", { round, rounds });
   if (!inRound)
     kicker = phase === "ended" ? t("finalStandings") : t("questionCount", { count: rounds });
@@ -25,9 +47,10 @@ export function Header({ room, title, tally, clock }) {
       <p class="kicker">${kicker}</p>
       <h1>${leaderboard ? t("leaderboard") : (inRound && title) || room.title}</h1>
     </div>
-    ${inRound && !leaderboard && (phase === "revealed" && tally?.answered ? html`<${Verdicts} tally=${tally} />` : answered)}
-    ${phase === "open" && html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${clock} />`}
-    ${phase === "closed" && html`<p class="closed-tag" role="status">${t(room.players > 0 && room.answered >= room.players ? "allIn" : "closed")}</p>`}
+    ${inRound && !leaderboard && (phase === "revealed" && tally?.answered ? html`<${Outcome} room=${room} tally=${tally} />` : answered)}
+    ${phase === "open" && html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} pausedAt=${room.pausedAt} clock=${clock} />`}
+    ${phase === "closed" && html`<p class="closed-tag" role="status">${closedWords(room)}</p>`}
+    ${phase === "revealed" && room.voided && !leaderboard && html`<p class="closed-tag">${t("notCounted")}</p>`}
     <${AutoRunStatus} room=${room} clock=${clock} />
   </header>`;
 }

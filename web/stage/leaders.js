@@ -53,7 +53,8 @@ export function Podium({ room: whole }) {
     ? { ...whole, top: teamRows(whole.teams), players: whole.teamCount ?? 0 }
     : whole;
   const top = scorers(room);
-  if (top.length === 0) return html`<${Notice} title=${t("thanks")}><p>${t("noPoints")}</p><//>`;
+  if (top.length === 0)
+    return html`<${Notice} title=${t("thanks")}>${!room.settings.includes("hideLeaderboard") && html`<p>${t("noPoints")}</p>`}<//>`;
   const steps = [1, 2, 3]
     .map((rank) => top.filter((row) => row.rank === rank))
     .filter((tied) => tied.length > 0);

@@ -4,7 +4,7 @@ import { start } from "../shared/start.js";
 import { useStore } from "../shared/store.js";
 import { loadKatex } from "../shared/text/tex.js";
 import { Banner, Notice } from "../shared/ui/notice.js";
-import { Footer, Header } from "./frame.js";
+import { Footer, Header, showsLeaderboard } from "./frame.js";
 import { Leaderboard, Podium } from "./leaders.js";
 import { Lobby } from "./lobby.js";
 import { Question } from "./question.js";
@@ -44,12 +44,11 @@ function scene(room, invite) {
   if (room.phase === "lobby" || room.phase === "reviewing")
     return html`<${Lobby} room=${room} invite=${invite} />`;
   if (room.phase === "ended") return html`<${Podium} room=${room} />`;
-  if (room.phase === "revealed" && room.view === "leaderboard")
-    return html`<${Leaderboard} room=${room} />`;
+  if (showsLeaderboard(room)) return html`<${Leaderboard} room=${room} />`;
   if (room.phase === "revealed" && solution) {
     return html`<${Reveal} room=${room} problem=${problem ?? solution} solution=${solution} tally=${tally} remote=${remote} />`;
   }
-  return problem && html`<${Question} problem=${problem} open=${room.phase === "open"} />`;
+  return problem && html`<${Question} problem=${problem} room=${room} />`;
 }
 
 addEventListener("hashchange", () => location.reload());

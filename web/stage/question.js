@@ -4,10 +4,21 @@ import { Figure, isFlat } from "../shared/ui/figure.js";
 import { Fit } from "./fit.js";
 import { t } from "./strings.js";
 
-/** @param {{problem: import("../shared/protocol.js").Problem, open: boolean}} props */
-export function Question({ problem, open }) {
+/** @import { Problem, Room } from "../shared/protocol.js" */
+
+/**
+ * @param {Problem} problem
+ * @param {Room} room
+ */
+function cue({ figure }, { phase, discussing, vote }) {
+  if (phase !== "open") return t(discussing ? "discussCue" : "solutionNext");
+  if (vote === 2) return t("secondVoteCue");
+  return t(figure ? "onYourPhone" : "answerOnPhone");
+}
+
+/** @param {{problem: Problem, room: Room}} props */
+export function Question({ problem, room }) {
   const layout = isFlat(problem.figure) ? "flat" : "";
-  const cue = problem.figure ? t("onYourPhone") : t("answerOnPhone");
   return html`<div class="question ${problem.figure ? layout : "no-figure"}">
     ${problem.figure && html`<div class="plate"><${Figure} svg=${problem.figure} /></div>`}
     <${Fit} largest=${problem.figure ? 1.15 : 1.5}>
@@ -21,7 +32,7 @@ export function Question({ problem, open }) {
         </li>`,
         )}
       </ul>
-      <p class="cue">${open ? cue : t("solutionNext")}</p>
+      <p class="cue">${cue(problem, room)}</p>
     <//>
   </div>`;
 }

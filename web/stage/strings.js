@@ -35,6 +35,10 @@ const en = {
   andAnyTied: "and all on the same score",
   thanks: "That’s the quiz",
   noPoints: "No points were scored this time.",
+  discuss: "Discuss",
+  discussCue: "Convince your neighbour of your method. Then vote again.",
+  secondVoteCue: "Vote again on your phone. Otherwise your first answer stands.",
+  notCounted: "Not counted",
 };
 
 /** @type {typeof en} */
@@ -73,6 +77,10 @@ const zh = {
   andAnyTied: "及所有同分的同学",
   thanks: "测验结束",
   noPoints: "本次测验无人得分。",
+  discuss: "讨论中",
+  discussCue: "向邻座同学讲讲你的思路，随后再次作答。",
+  secondVoteCue: "请在手机上再次作答，否则以第一次的答案为准。",
+  notCounted: "不计分",
 };
 
 export const t = translator({ en, zh });

@@ -2,13 +2,18 @@ import { html } from "../../shared/html.js";
 import { useStore } from "../../shared/store.js";
 import { Countdown } from "../../shared/ui/countdown.js";
 import { Icon } from "../../shared/ui/icon.js";
+import { s } from "../steering/strings.js";
+import { Tools } from "../steering/tools.js";
 import { t } from "../strings.js";
 import { nextStep } from "./host.js";
 
 /** @import { Room } from "../../shared/protocol.js" */
 
 /** @param {Room} room */
-function describe({ phase, view }) {
+function describe({ phase, view, pausedAt, discussing, vote }) {
+  if (pausedAt) return s("phasePaused");
+  if (discussing) return s("phaseDiscussing");
+  if (phase === "open" && vote === 2) return s("phaseSecondVote");
   if (phase === "revealed") return t(view === "leaderboard" ? "phaseLeaderboard" : "phaseSolution");
   return {
     lobby: t("phaseLobby"),
@@ -37,7 +42,7 @@ export function Controls({ host, room }) {
     </div>
     ${
       phase === "open" &&
-      html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} clock=${host.feed.link} />
+      html`<${Countdown} key=${round} deadline=${room.deadline} seconds=${room.seconds} pausedAt=${room.pausedAt} clock=${host.feed.link} />
       <button class="button" disabled=${offline || settling} onClick=${() => host.feed.send({ type: "close", round })}>${t("closeEarly")}</button>`
     }
     ${phase === "revealed" && room.view === "leaderboard" && html`<button class="button" disabled=${offline} onClick=${() => host.show({})}>${t("backToSolution")}</button>`}
@@ -49,5 +54,6 @@ export function Controls({ host, room }) {
         </button>`
         : html`<a class="button" href="#">${t("home")}<${Icon} name="next" /></a>`
     }
+    <${Tools} feed=${host.feed} room=${room} disabled=${offline} />
   </section>`;
 }

@@ -2,6 +2,7 @@ import { clickerChannel, listenToClicker, position } from "../../shared/clicker.
 import { presentRound, RoomFeed } from "../../shared/room-feed.js";
 import { Store } from "../../shared/store.js";
 import { account } from "../api.js";
+import { s } from "../steering/strings.js";
 import { t } from "../strings.js";
 
 /** @import { Room } from "../../shared/protocol.js" */
@@ -18,8 +19,10 @@ const SETTLE_OPEN_MS = 2000;
  * @param {number} steps how many the worked example has
  * @returns {{label: string, command: object} | undefined}
  */
-export function nextStep({ phase, round, rounds, view, step }, steps) {
+export function nextStep({ phase, round, rounds, view, step, discussing, settings }, steps) {
   if (phase === "ended" || phase === "reviewing") return undefined;
+  if (discussing) return { label: s("voteAgain"), command: { type: "vote-again", round } };
+  const unranked = settings.includes("hideLeaderboard");
   if (phase === "open" || phase === "closed")
     return { label: t("reveal"), command: { type: "reveal", round } };
   if (phase === "revealed" && view !== "leaderboard") {
@@ -29,9 +32,11 @@ export function nextStep({ phase, round, rounds, view, step }, steps) {
         command: { type: "show", round, view: "solution", step: step + 1 },
       };
     }
-    return { label: t("showLeaderboard"), command: { type: "show", round, view: "leaderboard" } };
+    if (!unranked)
+      return { label: t("showLeaderboard"), command: { type: "show", round, view: "leaderboard" } };
   }
-  if (round >= rounds) return { label: t("showPodium"), command: { type: "end" } };
+  if (round >= rounds)
+    return { label: unranked ? s("finish") : t("showPodium"), command: { type: "end" } };
   return {
     label: t("openRound", { round: round + 1 }),
     command: { type: "open", round: round + 1 },

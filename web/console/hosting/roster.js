@@ -6,6 +6,8 @@ import { useRoute } from "../api.js";
 import { LoadFailure } from "../frame.js";
 import { Manage, Outsiders } from "../people/manage.js";
 import { p } from "../people/strings.js";
+import { s } from "../steering/strings.js";
+import { Transcript } from "../steering/transcript.js";
 import { t } from "../strings.js";
 
 /** @import { RoomFeed } from "../../shared/room-feed.js" */
@@ -40,6 +42,14 @@ export function Roster({ feed }) {
   }, [players]);
   const [search, setSearch] = useState("");
   const [moving, setMoving] = useState(/** @type {Player | undefined} */ (undefined));
+  const [reading, setReading] = useState("");
+  if (reading) {
+    const done = () => {
+      setReading("");
+      route.reload();
+    };
+    return html`<${Transcript} session=${feed.greeting.session} room=${feed.state.room} player=${reading} onDone=${done} />`;
+  }
   if (moving)
     return html`<${MoveSeat} feed=${feed} player=${moving} onDone=${() => setMoving(undefined)} />`;
 
@@ -74,13 +84,14 @@ export function Roster({ feed }) {
     ${
       found.length > 0 &&
       html`<div class="roster"><table>
-      <thead><tr><th>${t("rank")}</th><th class="who">${t("name")}</th>${numbered && html`<th>${p("studentNumber")}</th>`}${teams && html`<th>${p("team")}</th>`}<th>${t("answers")}</th><th>${t("points")}</th>${live && html`<td />`}<td /></tr></thead>
+      <thead><tr><th>${t("rank")}</th><th class="who">${t("name")}</th>${numbered && html`<th>${p("studentNumber")}</th>`}${teams && html`<th>${p("team")}</th>`}<th>${t("answers")}</th><th>${t("points")}</th>${live && html`<td />`}<td /><td /></tr></thead>
       <tbody>
         ${found.slice(0, ROWS).map(
           (player) => html`<tr key=${player.id}>
           <td>${player.rank}</td><th scope="row" class="who"><bdi>${player.name}</bdi></th>
           ${numbered && html`<td>${player.studentNumber}</td>`}${teams && html`<td><bdi>${player.team}</bdi></td>`}
           <td>${player.rounds.length}</td><td>${formatCount(player.total)}</td>
+          <td><button class="button quiet" aria-label=${s("answersOf", { name: player.name })} onClick=${() => setReading(player.id)}>${s("answers")}</button></td>
           ${live && html`<td><button class="button quiet" onClick=${() => move(player)}>${t("move")}</button></td>`}
           <td><button class="button quiet" aria-label=${p("manageNamed", { name: player.name })} onClick=${() => manage(player)}>${p("manage")}</button></td>
         </tr>`,

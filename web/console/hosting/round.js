@@ -6,6 +6,7 @@ import { Figure } from "../../shared/ui/figure.js";
 import { Icon } from "../../shared/ui/icon.js";
 import { Mistakes } from "../../shared/ui/mistakes.js";
 import { classViews, PartTallies, Verdicts } from "../../shared/ui/tally.js";
+import { Shift } from "../../shared/ui/shift.js";
 import { Steps } from "../../shared/ui/steps.js";
 import { t } from "../strings.js";
 
@@ -41,6 +42,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
     <div class="column">
       <p class="answered" aria-live="off">${t("answered", { answered: room.answered, players: room.players })}</p>
       ${tally && tally.answered > 0 && html`<${Verdicts} tally=${tally} />`}
+      ${tally && room.vote === 2 && room.firstVote && html`<${Shift} before=${room.firstVote} after=${tally} />`}
       <${PartTallies} problem=${problem} solution=${key} tally=${tally} />
       ${key && html`<${Mistakes} tally=${tally} />`}
     </div>

@@ -32,12 +32,16 @@ function formatTime(seconds) {
 
 /**
  * The time left in figures, and as a line along the foot of the nearest positioned ancestor.
- * @param {{deadline: number, seconds: number, clock: Clock}} props
+ * @param {{deadline: number, seconds: number, pausedAt?: number, clock: Clock}} props
  */
-export function Countdown({ deadline, seconds, clock }) {
-  const left = Math.min(useSecondsLeft(deadline, clock), seconds);
-  return html`<span class="countdown ${left <= URGENT_SECONDS ? "urgent" : ""}" role="timer" aria-label=${t("timeLeft")}>
-    <${Icon} name="clock" />${formatTime(left)}
+export function Countdown({ deadline, seconds, pausedAt, clock }) {
+  const running = useSecondsLeft(deadline, clock);
+  const left = Math.min(
+    pausedAt ? Math.max(0, Math.ceil((deadline - pausedAt) / 1000)) : running,
+    seconds,
+  );
+  return html`<span class="countdown ${left <= URGENT_SECONDS && !pausedAt ? "urgent" : ""}" role="timer" aria-label=${t(pausedAt ? "paused" : "timeLeft")}>
+    <${Icon} name=${pausedAt ? "pause" : "clock"} />${formatTime(left)}
     <span class="countdown-line" style=${{ transform: `scaleX(${left / seconds})` }} />
   </span>`;
 }

@@ -71,6 +71,10 @@ public final class Roster {
     return changes;
   }
 
+  boolean isPresent(int seat) {
+    return !absent.contains(seat);
+  }
+
   public Teams teams() {
     return teams;
   }

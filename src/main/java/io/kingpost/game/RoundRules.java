@@ -47,6 +47,7 @@ final class RoundRules {
     return round.pausedAt() == null
         && now > round.deadline()
         && game.steering().seatsWithExtraTime().stream()
+            .filter(game.roster()::isPresent)
             .filter(seat -> !round.hasVoted(seat) || game.has(Setting.CHANGE_ANSWERS))
             .allMatch(seat -> isLate(game, round, seat, now));
   }

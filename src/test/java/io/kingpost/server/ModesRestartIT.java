@@ -38,6 +38,8 @@ class ModesRestartIT {
           List.of(
               // A lecture's seats
               seats(api),
+              // A lecture's rounds
+              rounds(api),
               // A competition
               competition(api));
       try (ServerProcess heir = node(folder, 1).ready()) {
@@ -63,6 +65,36 @@ class ModesRestartIT {
       assertThat(greeting(after, session, "Ann").get("name").asText()).isEqualTo("Anna");
       assertThat(greeting(after, session, "Bo").get("reason").asText()).isEqualTo("banned");
       assertThat(greeting(after, session, "Cy").get("reason").asText()).isEqualTo("locked");
+    };
+  }
+
+  private static Consumer<ApiClient> rounds(ApiClient before) {
+    ApiClient.Session session = before.create("questions", List.of(LocalServer.SPAN));
+    SocketClient ann = before.join(session, "Ann");
+    SocketClient host = before.host(session);
+    host.send("open", "round", 1).send("ask-again", "round", 2);
+    ann.next("result");
+    ann.next("question");
+    ann.answer(2, Json.object());
+    host.send("vote-again", "round", 2).send("pause", "round", 2, "id", "p", "on", true);
+    JsonNode paused = ann.next("deadline");
+    return after -> {
+      greeting(after, session, "Ann");
+      SocketClient back = after.join(session, "Ann");
+      JsonNode question = back.next("question");
+      assertThat(question.get("deadline")).isEqualTo(paused.get("deadline"));
+      assertThat(question.get("pausedAt")).isEqualTo(paused.get("pausedAt"));
+      back.send(
+              "answer",
+              "id",
+              "again",
+              "round",
+              2,
+              "parts",
+              after.rightParts(session, 2, back.player()))
+          .next("ack");
+      back.answer(2, Json.object());
+      assertThat(after.results(session).at("/0/total").asInt()).isEqualTo(1000);
     };
   }
 

@@ -202,12 +202,7 @@ final class PlayerFeed {
   }
 
   private void atSeat(int seat, Consumer<Player> action) {
-    everyone(
-        player -> {
-          if (player.seat.number() == seat) {
-            action.accept(player);
-          }
-        });
+    at(seat).forEach(client -> action.accept(requireNonNull(players.get(client))));
   }
 
   /** In a large room, gets the next round's frames ready away from the event loop. */
