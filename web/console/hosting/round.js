@@ -8,6 +8,7 @@ import { Mistakes } from "../../shared/ui/mistakes.js";
 import { classViews, PartTallies, Verdicts } from "../../shared/ui/tally.js";
 import { Shift } from "../../shared/ui/shift.js";
 import { Steps } from "../../shared/ui/steps.js";
+import { s } from "../steering/strings.js";
 import { t } from "../strings.js";
 
 /** @import { Problem, Room, Solution, Tally } from "../../shared/protocol.js" */
@@ -28,6 +29,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
   const diagram = revealed ? room.diagram : privateDiagram;
   const drawn = diagram && key?.diagrams?.[diagram];
   const shown = key ?? problem;
+  const counts = { answered: room.answered, players: room.players };
   return html`<section class="card panel round">
     <header>
       <h2>${problem.title}</h2>
@@ -40,7 +42,7 @@ export function RoundPanel({ host, room, problem, solution, tally }) {
       <${Markdown} text=${shown.prompt} />
     </div>
     <div class="column">
-      <p class="answered" aria-live="off">${t("answered", { answered: room.answered, players: room.players })}</p>
+      <p class="answered" aria-live="off">${room.vote === 2 ? s("votedAgain", counts) : t("answered", counts)}</p>
       ${tally && tally.answered > 0 && html`<${Verdicts} tally=${tally} />`}
       ${tally && room.vote === 2 && room.firstVote && html`<${Shift} before=${room.firstVote} after=${tally} />`}
       <${PartTallies} problem=${problem} solution=${key} tally=${tally} />

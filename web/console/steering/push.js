@@ -32,7 +32,7 @@ export function PushDialog({ session, round, onClose }) {
   return html`<${Dialog} wide title=${s("pushTitle")} onClose=${onClose}>
     <${LoadFailure} ...${route} />
     <p class="muted">${s("pushLead")}</p>
-    <input type="search" autofocus aria-label=${s("find")} placeholder=${s("find")} value=${search}
+    <input class="finder" type="search" autofocus aria-label=${s("find")} placeholder=${s("find")} value=${search}
       onInput=${(/** @type {Change} */ event) => setSearch(event.currentTarget.value)} />
     <div class="topics">
       ${[...new Set(found.map(({ topic }) => topic))].map(
