@@ -128,19 +128,22 @@ public final class Template {
 
   /**
    * The problems of one shape, by their values seeds, for one thread. A seed whose numbers have
-   * come up before gives nothing, and costs little.
+   * already made a problem gives nothing, and costs little.
    */
   public LongFunction<Optional<Problem>> freshProblems(long shapeSeed, Notation notation) {
     Shape shape = shape(shapeSeed).forSeed(shapeSeed);
     Map<Map<String, Double>, Optional<Variant>> judged = new HashMap<>();
     Set<Map<String, Double>> given = new HashSet<>();
-    return valuesSeed ->
-        Optional.of(shape.draw(valuesSeed, judged))
-            .filter(variant -> given.add(variant.values()))
-            .map(
-                variant ->
-                    shape.problem(
-                        id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.PHONE));
+    return valuesSeed -> {
+      Variant variant = shape.draw(valuesSeed, judged);
+      if (given.contains(variant.values())) {
+        return Optional.empty();
+      }
+      Problem problem =
+          shape.problem(id, new Seeds(shapeSeed, valuesSeed), variant, notation, Size.PHONE);
+      given.add(variant.values());
+      return Optional.of(problem);
+    };
   }
 
   /** What the stage shows of the problem for one seed. */

@@ -90,7 +90,8 @@ record Vibrating(Map<String, Formula> masses, @Nullable Forcing forcing) {
   }
 
   List<Text> sentences(Variant variant, boolean inSymbols) {
-    Text points = new Text("The masses are points, and the members have none.", "质量均视为质点，不计杆件质量。");
+    Text points =
+        new Text("The masses are points, and the members are massless.", "质量均视为质点，不计杆件质量。");
     if (forcing == null) {
       return List.of(points);
     }

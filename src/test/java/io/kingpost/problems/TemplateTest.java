@@ -19,10 +19,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.LongFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +113,19 @@ class TemplateTest {
     JsonNode question = ProblemJson.question(problem(BEAM), Lang.EN);
     for (String secret : List.of("answer", "seed", "solution", "model", "query")) {
       assertNull(question.findValue(secret), secret);
+    }
+  }
+
+  @Test
+  void eachSetOfNumbersMakesOneFreshProblem() {
+    Template template = Template.parse("test/one", BEAM);
+    LongFunction<Optional<Problem>> fresh = template.freshProblems(3, Notation.DEFAULT);
+    List<Problem> made =
+        LongStream.range(0, 100).mapToObj(fresh).flatMap(Optional::stream).toList();
+    // Four spans over 4 m, and two loads.
+    assertEquals(8, made.size());
+    for (Problem problem : made) {
+      assertEquals(template.problem(3, problem.seed(), Notation.DEFAULT), problem);
     }
   }
 
