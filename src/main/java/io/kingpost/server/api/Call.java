@@ -6,7 +6,9 @@ import io.kingpost.input.BadInput;
 import io.kingpost.input.Documents;
 import io.kingpost.input.Node;
 import io.kingpost.input.TextDecoder;
+import io.kingpost.store.SessionIndex;
 import io.kingpost.text.Lang;
+import io.vertx.core.Future;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.HttpException;
@@ -17,6 +19,17 @@ record Call(RoutingContext context, String account) {
   /** The path parameter of that name. */
   String path(String name) {
     return requireNonNull(context.pathParam(name));
+  }
+
+  /** The session that the path names. Another instructor's session is not there at all. */
+  Future<SessionIndex.Entry> session(SessionIndex index) {
+    return index
+        .withId(path("id"))
+        .map(
+            entry ->
+                entry
+                    .filter(it -> it.account().equals(account()))
+                    .orElseThrow(() -> notFound("session with that id")));
   }
 
   /** The language that {@code ?lang=} asks for. */

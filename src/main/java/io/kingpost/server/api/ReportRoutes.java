@@ -47,12 +47,12 @@ final class ReportRoutes {
   }
 
   Future<Void> delete(Call call) {
-    return entry(call).compose(rooms::delete);
+    return call.session(index).compose(rooms::delete);
   }
 
   private Future<Encoded> encode(
       Call call, String type, @Nullable String ending, BiFunction<Game, Lang, byte[]> format) {
-    return entry(call)
+    return call.session(index)
         .compose(rooms::logOf)
         .compose(
             log ->
@@ -74,16 +74,5 @@ final class ReportRoutes {
   private static String fileName(Game game, Lang lang) {
     String title = game.plan().title().in(lang);
     return title.substring(0, Math.min(title.length(), TITLE_IN_FILE_NAME)) + " " + game.pin();
-  }
-
-  /** Another instructor's session is not there at all. */
-  private Future<SessionIndex.Entry> entry(Call call) {
-    return index
-        .withId(call.path("id"))
-        .map(
-            entry ->
-                entry
-                    .filter(it -> it.account().equals(call.account()))
-                    .orElseThrow(() -> Call.notFound("session with that id")));
   }
 }

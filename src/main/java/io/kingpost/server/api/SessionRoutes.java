@@ -112,13 +112,7 @@ final class SessionRoutes {
   }
 
   Future<Map<String, Object>> leaderboard(Call call) {
-    return index
-        .withId(call.path("id"))
-        .map(
-            entry ->
-                entry
-                    .filter(it -> it.account().equals(call.account()))
-                    .orElseThrow(SessionRoutes::noSuchSession))
+    return call.session(index)
         .compose(rooms::ranking)
         .map(found -> found.orElseThrow(SessionRoutes::noSuchSession))
         .map(ranking -> Map.of("round", ranking.round(), "top", ranking.top()));
