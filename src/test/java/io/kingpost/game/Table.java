@@ -15,7 +15,11 @@ final class Table {
 
   /** Seats these players at a game of three prepared rounds. */
   Table(Scoring scoring, String... names) {
-    log.add(new Event.Created("123456", "key", Games.plan(scoring, 3)));
+    this(Games.plan(scoring, 3), names);
+  }
+
+  Table(Plan plan, String... names) {
+    log.add(new Event.Created("123456", "key", plan));
     game = Game.of(log);
     IntStream.rangeClosed(1, 3).forEach(round -> accept(new Command.Prepare(round, Games.pool())));
     Stream.of(names).forEach(name -> accept(Games.join(name)));

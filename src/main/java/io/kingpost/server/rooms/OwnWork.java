@@ -67,7 +67,7 @@ record OwnWork(Game game, int seat, Lang lang) {
       lines.add(
           new ReviewMessage.RoundLine(
               number, title(round), credit, round.pointsOf(seat), attempts, best));
-      if (first != null) {
+      if (first != null && !round.voided()) {
         String topic = Template.topicOf(round.question().template());
         outcomes.add(new TopicScore.Outcome(number, topic, credit, attempts, best));
       }
