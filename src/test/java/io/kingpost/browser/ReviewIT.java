@@ -38,7 +38,8 @@ class ReviewIT {
 
       ConsolePage console = hall.console();
       console.page().evaluate("id => location.hash = 'session=' + id", session.id());
-      assertThat(console.page().locator(".review-progress dd")).hasText(new String[] {"2", "1", "1"});
+      assertThat(console.page().locator(".review-progress dd"))
+          .hasText(new String[] {"2", "1", "1"});
       console.page().locator("[name=due]").fill("2100-03-04T17:30");
       console.page().locator("[name=due]").press("Enter");
       assertThat(console.phase()).containsText("Mar 4");

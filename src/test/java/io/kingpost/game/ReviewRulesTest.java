@@ -44,7 +44,8 @@ class ReviewRulesTest {
 
     assertThat(table.accept(second)).isEmpty();
     assertThat(table.accept(issue("Ann", 1, 2))).isEmpty();
-    Game reread = Game.of(List.of(Codec.read(Codec.write(table.log.toArray(Event[]::new)), Event[].class)));
+    Game reread =
+        Game.of(List.of(Codec.read(Codec.write(table.log.toArray(Event[]::new)), Event[].class)));
     assertThat(reread.review().answerOf(0, 1, 2).credit()).isEqualTo(1);
     assertThat(reread.round(1).answerOf(0).credit()).isEqualTo(0.5);
     assertThat(reread.standings().totalOf(0)).isEqualTo(500);
@@ -100,7 +101,15 @@ class ReviewRulesTest {
       int round = Math.min(3, big.game.review().of(seat).answered() + 1);
       big.accept(issue(names[seat], round, 1));
       big.now += 25_000L * random.nextInt(3);
-      big.accept(Games.answer(names[seat], 1, round, "a", 10 + random.nextInt(3), "b", random.nextBoolean() ? "x" : "y"));
+      big.accept(
+          Games.answer(
+              names[seat],
+              1,
+              round,
+              "a",
+              10 + random.nextInt(3),
+              "b",
+              random.nextBoolean() ? "x" : "y"));
       if (step == 40) {
         big.accept(new RoundCommand.VoidRound(2, "void", true, "host"));
       }
@@ -111,7 +120,8 @@ class ReviewRulesTest {
         assertThat(ladder.rankOf(other)).isEqualTo(sorted.rankOf(other));
       }
       assertThat(ladder.best(5))
-          .isEqualTo(sorted.bestFirst().filter(it -> sorted.totalOf(it) > 0).limit(5).boxed().toList());
+          .isEqualTo(
+              sorted.bestFirst().filter(it -> sorted.totalOf(it) > 0).limit(5).boxed().toList());
     }
   }
 

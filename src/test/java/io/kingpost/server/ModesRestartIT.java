@@ -40,6 +40,8 @@ class ModesRestartIT {
               seats(api),
               // A lecture's rounds
               rounds(api),
+              // A review
+              review(api),
               // A competition
               competition(api));
       try (ServerProcess heir = node(folder, 1).ready()) {
@@ -116,6 +118,21 @@ class ModesRestartIT {
       JsonNode teams = back.get(0).next("ended").get("teams");
       assertThat(teams.findValuesAsText("name")).containsExactly("Beam", "Arch");
       assertThat(teams.findValuesAsText("total")).containsExactly("1000.0", "500.0");
+    };
+  }
+
+  private static Consumer<ApiClient> review(ApiClient before) {
+    ApiClient.Session session = before.create("questions", TWO_ROUNDS, "mode", "review");
+    SocketClient ann = before.join(session, "Ann");
+    ann.send("next").next("question");
+    ann.answer(1, before.rightParts(session, 1, ann.player()));
+    JsonNode second = ann.send("next").next("question");
+    return after -> {
+      greeting(after, session, "Ann");
+      SocketClient back = after.join(session, "Ann");
+      assertThat(back.next("question")).isEqualTo(second);
+      back.answer(2, after.rightParts(session, 2, back.player()));
+      assertThat(back.next("result").get("total").asInt()).isEqualTo(2000);
     };
   }
 

@@ -56,7 +56,8 @@ class ReviewTest {
   @Test
   void aCrowdWaitsForItsVariants() {
     ApiClient.Session session = review(6);
-    List<SocketClient> crowd = IntStream.range(0, 5).mapToObj(n -> api.join(session, "s" + n)).toList();
+    List<SocketClient> crowd =
+        IntStream.range(0, 5).mapToObj(n -> api.join(session, "s" + n)).toList();
     for (int round = 1; round <= 6; round++) {
       crowd.forEach(student -> student.send("next"));
       for (SocketClient student : crowd) {
@@ -74,7 +75,8 @@ class ReviewTest {
     assertThat(ann.send("practise", "round", 1).refusal()).isEqualTo("closed");
     ann.answer(1, Json.object());
     JsonNode topic = ann.send("summary").next("summary").at("/topics/0");
-    assertThat(topic).isEqualTo(Json.object("id", "test", "credit", 0.0, "weak", true, "practise", 1));
+    assertThat(topic)
+        .isEqualTo(Json.object("id", "test", "credit", 0.0, "weak", true, "practise", 1));
 
     JsonNode second = ann.send("practise", "round", 1).next("question");
     assertThat(second.get("figure")).isNotEqualTo(first.get("figure"));
@@ -103,19 +105,25 @@ class ReviewTest {
     SocketClient stage = api.connect().send("stage", "session", session.id(), "key", key);
     stage.room("reviewing");
 
-    host.send("due", "due", System.currentTimeMillis() + 1000);
+    host.send("due", "due", System.currentTimeMillis() + 2000);
     assertThat(ann.next("ended").has("due")).isFalse();
     stage.next("ended");
     assertThat(stage.types()).doesNotContain("problem", "solution", "tally");
     assertThat(ann.send("practise", "round", 1).refusal()).isEqualTo("closed");
-    assertThat(api.join(session, "Ann").send("recall", "round", 1).next("recalled").get("points").asInt())
+    assertThat(
+            api.join(session, "Ann")
+                .send("recall", "round", 1)
+                .next("recalled")
+                .get("points")
+                .asInt())
         .isEqualTo(1000);
   }
 
   @Test
   void aDueDateIsReadOrRefusedWithItsCause() {
     ApiClient.Session session =
-        api.create("questions", List.of(SPAN), "mode", "review", "due", "2100-01-01T08:00:00+08:00");
+        api.create(
+            "questions", List.of(SPAN), "mode", "review", "due", "2100-01-01T08:00:00+08:00");
     assertThat(api.join(session, "Ann").next("review").get("due").asLong())
         .isEqualTo(4_102_444_800_000L);
     assertThat(refusalOfDue(1000)).contains("has passed");
@@ -147,7 +155,8 @@ class ReviewTest {
   }
 
   private ApiClient.Session review(int rounds) {
-    return api.create("questions", Collections.nCopies(rounds, SPAN), "mode", "review", "variants", 10);
+    return api.create(
+        "questions", Collections.nCopies(rounds, SPAN), "mode", "review", "variants", 10);
   }
 
   private String refusalOfDue(Object due) {

@@ -131,7 +131,9 @@ final class PlayerFeed {
       sendDeadlines();
     } else if (event instanceof RoundEvent steered) {
       onSteering(steered);
-    } else if (event instanceof Event.Switched it && it.setting() == Setting.CHANGE_ANSWERS && !game.isReview()) {
+    } else if (event instanceof Event.Switched it
+        && it.setting() == Setting.CHANGE_ANSWERS
+        && !game.isReview()) {
       questions.clear();
       tellEveryone(new Message.Changeable(it.on()));
     } else if (event instanceof Event.Closed closed) {
