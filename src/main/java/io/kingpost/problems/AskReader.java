@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a template's {@code ask} list. */
 final class AskReader {
   private static final int MOST_PARTS = 12;
+  private static final List<String> BESIDE_A_KIND =
+      List.of("id", "label", "hint", "unit", "wrong", "among", "match-case", "qualitative");
   private static final List<String> KINDS =
       List.of(
           "query",
@@ -80,29 +82,7 @@ final class AskReader {
       return named(
           CarriedAsk.read(node, structure(node), at -> site(at.text(), at), entries), node);
     }
-    node.allowOnly(
-        "id",
-        "label",
-        "hint",
-        "query",
-        "choose",
-        "which",
-        "sense",
-        "slope-deflection",
-        "moment-distribution",
-        "zero",
-        "relative",
-        "coefficient",
-        "formula",
-        "unit",
-        "right",
-        "wrong",
-        "tap",
-        "among",
-        "accept",
-        "match-case",
-        "diagram",
-        "qualitative");
+    node.allowOnly(Stream.concat(BESIDE_A_KIND.stream(), KINDS.stream()).toList());
     String kind =
         KINDS.stream()
             .filter(node::has)

@@ -32,7 +32,9 @@ final class Values {
   private final List<Formula> requirements = new ArrayList<>();
   private final Map<String, Double> sample;
 
-  /** Reads {@code values}, {@code let} and {@code require} from a template and its nested shapes. */
+  /**
+   * Reads {@code values}, {@code let} and {@code require} from a template and its nested shapes.
+   */
   Values(List<Node> layers) {
     for (Node layer : layers) {
       layer.find("values").ifPresent(values -> values.fields().forEach(this::add));
@@ -166,8 +168,7 @@ final class Values {
 
   /** Works out the derived values. One that is not finite is an error only where it is used. */
   private Map<String, Double> completed(Map<String, Double> values) {
-    derived.forEach(
-        (name, value) -> values.put(name, value.formula().expression().value(values)));
+    derived.forEach((name, value) -> values.put(name, value.formula().expression().value(values)));
     return Collections.unmodifiableMap(values);
   }
 
