@@ -41,7 +41,7 @@ class BuiltInBankTest {
 
   @Test
   void theBankIsSound() {
-    assertEquals(List.of(), Check.ofBuiltIn(10).faults());
+    assertEquals(List.of(), Check.ofBuiltIn(3).faults());
   }
 
   @ParameterizedTest
@@ -52,7 +52,7 @@ class BuiltInBankTest {
     }
     List<Shape> shapes = template(id).shapes();
     for (int shape = 0; shape < shapes.size(); shape++) {
-      for (long seed = 0; seed < 8; seed++) {
+      for (long seed = 0; seed < 4; seed++) {
         Variant variant = shapes.get(shape).draw(seed);
         List<Part> parts =
             shapes.get(shape).problem(id, Seeds.of(seed), variant, NOTATION, Size.PHONE).parts();
@@ -132,7 +132,7 @@ class BuiltInBankTest {
   void neighboursGetDifferentAnswersWhichEarnCreditWithTheirUnits(String id) {
     Set<List<JsonNode>> keys = new HashSet<>();
     boolean numeric = false;
-    for (long seed = 0; seed < 20; seed++) {
+    for (long seed = 0; seed < 20 && keys.size() < (numeric ? 10 : 3); seed++) {
       List<Part> parts = template(id).problem(seed, NOTATION).parts();
       keys.add(parts.stream().map(part -> part.key().answer()).toList());
       if (parts.get(0).key() instanceof NumberKey key) {

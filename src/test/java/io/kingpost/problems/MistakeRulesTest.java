@@ -134,8 +134,8 @@ class MistakeRulesTest {
         CANTILEVER.replace("[AB]", "{AB: {EI: 1000}}"),
         TRIANGLE,
         "uy(B)",
-        "triangle-as-uniform",
-        -6 * 256 / 8.0);
+        "resultant-misplaced",
+        -6 * 256 / 30.0);
   }
 
   @Test

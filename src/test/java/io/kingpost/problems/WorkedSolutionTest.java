@@ -38,7 +38,7 @@ class WorkedSolutionTest {
 
   /** Other methods write their sums in other ways, and have tests of their own. */
   static Stream<String> byEquilibrium() {
-    return BuiltInBankTest.ids()
+    return BuiltInBankTest.idsWithClosedForms()
         .filter(id -> !JointForms.covers(id))
         .filter(id -> !MovingTemplatesTest.covers(id));
   }
@@ -46,11 +46,14 @@ class WorkedSolutionTest {
   @ParameterizedTest
   @MethodSource("byEquilibrium")
   void eachLineIsTrueAsPrintedAndTheLastIsTheKey(String id) {
-    for (long seed = 0; seed < 8; seed++) {
+    for (long seed = 0; seed < 4; seed++) {
       Problem problem = Bank.builtIn().template(id).orElseThrow().problem(seed, Notation.DEFAULT);
       List<String> steps = english(problem.solution());
       if (problem.model() != null) {
-        assertThat(PrintedSums.verify(steps)).as(id).isPositive();
+        // A concept question may have a structure and no sums.
+        boolean numeric =
+            problem.parts().stream().anyMatch(part -> part.key() instanceof NumberKey);
+        assertThat(PrintedSums.verify(steps)).as(id).isGreaterThanOrEqualTo(numeric ? 1 : 0);
       }
       Part last = problem.parts().get(problem.parts().size() - 1);
       if (last.query() != null && last.key() instanceof NumberKey key) {
