@@ -321,6 +321,8 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Dorg.slf4j.simpleLogger.log.io.kingpost=error</argLine>
           <!-- These tests spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
+          <!-- The long cluster tests begin early. -->
+          <runOrder>reversealphabetical</runOrder>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <fork>${surefire.forkNumber}</fork>

@@ -135,7 +135,8 @@ class MistakeRulesTest {
         TRIANGLE,
         "uy(B)",
         "resultant-misplaced",
-        -6 * 256 / 30.0);
+        -6 * 256 / 30.0,
+        -3 * 256 / 8.0);
   }
 
   @Test
